@@ -1,0 +1,27 @@
+cmake_minimum_required(VERSION 3.20)
+project(kumiki LANGUAGES CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS engine/*.cpp)
+add_library(kumiki_engine STATIC ${engine_sources})
+target_include_directories(kumiki_engine PUBLIC engine)
+# The error bounds of the predicates' filters assume that each operation is rounded by itself.
+target_compile_options(kumiki_engine PUBLIC -ffp-contract=off PRIVATE -Wall -Wextra)
+
+enable_testing()
+find_package(GTest REQUIRED)
+file(GLOB test_folders LIST_DIRECTORIES true CONFIGURE_DEPENDS tests/engine/*)
+foreach(folder ${test_folders})
+  file(GLOB test_sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+  if(test_sources)
+    get_filename_component(name ${folder} NAME)
+    add_executable(${name}_tests ${test_sources})
+    target_include_directories(${name}_tests PRIVATE tests/engine)
+    target_link_libraries(${name}_tests PRIVATE kumiki_engine GTest::gtest_main)
+    add_test(NAME ${name} COMMAND ${name}_tests)
+  endif()
+endforeach()
