@@ -1,0 +1,66 @@
+import type { ModelDocument, Primitive, PrimitiveChanges } from "./document.js";
+import type { Bytes, DrawingFile, Reconstruction, ReconstructOptions } from "./reconstruction.js";
+import type { Measures, Mesh, MeshChanges, ModelInfo } from "./results.js";
+
+/** A loaded engine. */
+export interface Kumiki {
+  /** Builds a model from a parsed model file, or an empty one. */
+  model(document?: ModelDocument): Model;
+
+  /** Builds a model from a file's bytes or text. Messages quote `name`. */
+  open(file: Bytes | string, options?: { name?: string }): Model;
+
+  /** Finds the solids that a drawing shows: one sheet, or one file each for front, top, right. */
+  reconstruct(
+    drawing: Bytes | DrawingFile[],
+    options?: ReconstructOptions,
+  ): Promise<Reconstruction>;
+}
+
+export interface Place {
+  /** The id of the group to add to. The default is the top level. */
+  parent?: string;
+  /** The position in that list. The default is its end. */
+  index?: number;
+}
+
+export type ExportFormat = "stl" | "json";
+
+/** An editable model. Ids reach inside groups. An edit that throws changes nothing. */
+export interface Model {
+  add(primitive: Primitive, place?: Place): void;
+
+  /** Sets keys of a primitive; null deletes a key. Only a change of geometry merges it again. */
+  update(id: string, changes: PrimitiveChanges): void;
+
+  /** Computes no geometry. The id is also dropped from other primitives' `only` lists. */
+  remove(id: string): void;
+
+  /** Moves a primitive within its list, so that it ends at `index`. Computes no geometry. */
+  move(id: string, index: number): void;
+
+  /** Replaces the whole document, and merges only the primitives whose geometry differs. */
+  set(document: ModelDocument): void;
+
+  /** Clears away what removed primitives left in the complex. Call it in idle time. */
+  tidy(): void;
+
+  /** Volume, area and bounds. Much cheaper than `info`. */
+  measure(): Measures;
+
+  info(): ModelInfo;
+
+  /** The whole result. */
+  mesh(): Mesh;
+
+  /** What a viewer must redraw since the last call. The first call gives everything. */
+  meshChanges(): MeshChanges;
+
+  /** The bytes of a binary STL file, or of a model file. */
+  export(format: ExportFormat): Uint8Array<ArrayBuffer>;
+
+  toJSON(): ModelDocument;
+
+  /** Frees the model's memory. Any later call but this one throws. */
+  dispose(): void;
+}

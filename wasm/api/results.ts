@@ -1,0 +1,60 @@
+/** What a model can be asked for. */
+
+import type { Vec3 } from "./document.js";
+
+export interface Measures {
+  /** Of the facets, in cubic millimetres. */
+  volume: number;
+  area: number;
+  /** The lowest and the highest corner, or null if the result is empty. */
+  bounds: [low: Vec3, high: Vec3] | null;
+}
+
+/** The terms of the Euler-Poincaré formula. */
+export interface Counts {
+  vertices: number;
+  edges: number;
+  faces: number;
+  rings: number;
+  volumes: number;
+  volumeHoles: number;
+  cavities: number;
+  betti: [components: number, loops: number, voids: number];
+}
+
+export interface ModelInfo extends Measures {
+  /** The complex of all present primitives. */
+  merged: Counts;
+  /** The extracted shape, simplified. */
+  result: Counts;
+}
+
+/** Triangles that share their vertices, so that a solid's mesh is closed. */
+export interface Mesh {
+  /** x, y, z for each vertex. */
+  positions: Float32Array;
+  /** Three vertices for each triangle, anticlockwise when seen from outside. */
+  indices: Uint32Array;
+  /** The ids of the primitives that the triangles came from. */
+  primitives: string[];
+  /** For each triangle, an index into `primitives`. */
+  owners: Uint32Array;
+}
+
+/** A part of the result, ready to draw. Any of its arrays may be empty. */
+export interface MeshChunk extends Mesh {
+  /** The chunk replaces the earlier one of this id. */
+  id: number;
+  /** x, y, z for each vertex: the unit normal of the true surface. */
+  normals: Float32Array;
+  /** x, y, z of both ends of each line segment: creases, borders and wires. */
+  edges: Float32Array;
+  /** x, y, z of each lone point. */
+  points: Float32Array;
+}
+
+export interface MeshChanges {
+  chunks: MeshChunk[];
+  /** The ids of chunks that no longer exist. */
+  removed: number[];
+}
