@@ -1,0 +1,62 @@
+#include "geometry/exact.h"
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+
+namespace kumiki {
+namespace {
+
+constexpr unsigned kNarrowBits = 256;
+
+unsigned bits(const Integer& value) { return value.is_zero() ? 0 : msb(abs(value)) + 1; }
+
+/// The magnitude as `mantissa * 2^exponent`, cut to its leading 64 bits.
+double leading(const Integer& value, int& exponent) {
+  exponent = std::max(0, static_cast<int>(bits(value)) - 64);
+  return static_cast<double>(static_cast<std::uint64_t>(abs(value) >> exponent));
+}
+
+}  // namespace
+
+Integer dot(const Exact& a, const Exact& b) {
+  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2] + a[3] * b[3];
+}
+
+Exact cross(const Exact& a, const Exact& b, const Exact& c) {
+  const auto minor = [&](int i, int j) { return a[i] * b[j] - a[j] * b[i]; };
+  const Integer m01 = minor(0, 1);
+  const Integer m02 = minor(0, 2);
+  const Integer m03 = minor(0, 3);
+  const Integer m12 = minor(1, 2);
+  const Integer m13 = minor(1, 3);
+  const Integer m23 = minor(2, 3);
+  return {{c[1] * m23 - c[2] * m13 + c[3] * m12, c[2] * m03 - c[0] * m23 - c[3] * m02,
+           c[0] * m13 - c[1] * m03 + c[3] * m01, c[1] * m02 - c[0] * m12 - c[2] * m01}};
+}
+
+void negate(Exact& value) {
+  for (Integer& component : value) component.backend().negate();
+}
+
+void reduce(Exact& value) {
+  if (width(value) <= kNarrowBits) return;
+  Integer factor = 0;
+  for (const Integer& component : value) factor = gcd(factor, component);
+  for (Integer& component : value) component /= factor;
+}
+
+unsigned width(const Exact& value) {
+  return std::max({bits(value[0]), bits(value[1]), bits(value[2]), bits(value[3])});
+}
+
+double quotient(const Integer& numerator, const Integer& denominator) {
+  if (numerator.is_zero()) return 0;
+  int above = 0;
+  int below = 0;
+  const double ratio = leading(numerator, above) / leading(denominator, below);
+  const double size = std::max(std::ldexp(ratio, above - below), 1e-300);
+  return numerator.sign() == denominator.sign() ? size : -size;
+}
+
+}  // namespace kumiki

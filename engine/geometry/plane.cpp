@@ -1,0 +1,56 @@
+#include "geometry/plane.h"
+
+#include <cmath>
+#include <utility>
+
+#include "geometry/exact.h"
+
+namespace kumiki {
+namespace {
+
+Exact coordinate_plane(const Vec3& direction, GridValue value) {
+  const int scale = max_norm(direction) == sum_norm(direction) && max_norm(direction) == 1 ? 0 : 52;
+  Exact plane;
+  for (int axis = 0; axis < 3; ++axis)
+    plane[axis] = std::llround(std::ldexp(direction[axis], scale));
+  plane[3] = Integer(-value) * (std::int64_t{1} << scale);
+  return plane;
+}
+
+GridValue shared_coordinate(const Exact& plane, int axis) {
+  if (!plane[(axis + 1) % 3].is_zero() || !plane[(axis + 2) % 3].is_zero()) return kOffGrid;
+  Integer value;
+  Integer rest;
+  divide_qr(-plane[3], plane[axis], value, rest);
+  const bool fits = abs(value) < std::numeric_limits<GridValue>::max();
+  return rest.is_zero() && fits ? static_cast<GridValue>(value) : kOffGrid;
+}
+
+}  // namespace
+
+Plane::Plane(Exact coefficients) {
+  struct Whole : Data {
+    Exact storage;
+  };
+  const auto whole = std::make_shared<Whole>();
+  Exact& plane = whole->storage = std::move(coefficients);
+  reduce(plane);
+  const int first = !plane[0].is_zero() ? 0 : !plane[1].is_zero() ? 1 : 2;
+  if (plane[first].sign() < 0) negate(plane);
+
+  int axis = abs(plane[1]) > abs(plane[0]) ? 1 : 0;
+  if (abs(plane[2]) > abs(plane[axis])) axis = 2;
+  const Integer scale = abs(plane[axis]);
+  const Vec3 normal{quotient(plane[0], scale), quotient(plane[1], scale),
+                    quotient(plane[2], scale)};
+  whole->normal = normalized(normal);
+  whole->offset = quotient(plane[3], scale) / kGridPerMillimetre / length(normal);
+  whole->axis = axis;
+  whole->grid_value = shared_coordinate(plane, axis);
+  whole->exact = &plane;
+  data_ = whole;
+}
+
+Plane::Plane(const Vec3& direction, GridValue value) : Plane(coordinate_plane(direction, value)) {}
+
+}  // namespace kumiki

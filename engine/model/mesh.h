@@ -1,0 +1,28 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+#include "geometry/surface.h"
+#include "geometry/vec3.h"
+#include "model/merged_model.h"
+#include "model/selection.h"
+
+namespace kumiki {
+
+/// A shape's boundary with shared vertices. That of a solid is closed, without T-junctions.
+struct Mesh {
+  std::vector<Vec3> positions;
+  std::vector<std::array<std::uint32_t, 3>> triangles;  ///< Counter-clockwise from outside.
+  std::vector<Surface> surfaces;                        ///< The first is the plane.
+  std::vector<std::uint32_t> triangle_surfaces;         ///< For each triangle, into `surfaces`.
+  std::vector<Face> triangle_faces;  ///< For each triangle, a face of the complex in its flat face.
+  std::vector<std::array<std::uint32_t, 2>> wires;
+  std::vector<std::uint32_t> points;
+};
+
+/// The selection's boundary after simplifying: nothing that is buried leaves a trace in it.
+Mesh boundary_mesh(const MergedModel& model, const Selection& selection);
+
+}  // namespace kumiki
