@@ -1,0 +1,36 @@
+// The entry of every npm script. Each installs what it needs first.
+import { buildPackage } from "./build.mjs";
+import { lint } from "./lint.mjs";
+import { fail, run } from "./run.mjs";
+import { setUp } from "./setup.mjs";
+import { suites, test } from "./test.mjs";
+
+const tasks = {
+  async build() {
+    setUp("build");
+    await buildPackage();
+  },
+  async start(args) {
+    await tasks.build();
+    // In this process, so that stopping it stops the server.
+    const { serve } = await import("../dist/cli/serve.js");
+    await serve(args).catch((error) => fail(error.message));
+  },
+  async bench(args) {
+    await tasks.build();
+    run(process.execPath, ["tests/bench/main.mjs", ...args]);
+  },
+  async test(args) {
+    const unknown = args.find((name) => !suites.includes(name));
+    if (unknown) fail(`There is no test suite "${unknown}". Choose from: ${suites.join(", ")}`);
+    setUp("build", "test");
+    await test(args);
+  },
+  async lint() {
+    setUp("build", "test", "lint");
+    await lint();
+  },
+};
+
+const [task, ...args] = process.argv.slice(2);
+await tasks[task](args);
