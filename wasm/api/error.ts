@@ -10,3 +10,13 @@ export class KumikiError extends Error {
     this.code = code;
   }
 }
+
+/** Runs `work`, and opens the message of any refusal with the file's name. */
+export function aboutFile<Result>(name: string | undefined, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!name || !(error instanceof KumikiError)) throw error;
+    throw new KumikiError(error.code, `${name}: ${error.message}`);
+  }
+}

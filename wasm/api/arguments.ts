@@ -1,0 +1,44 @@
+/** Checks of what callers pass, for those who have no compiler to tell them. */
+
+import { KumikiError } from "./error.js";
+
+export function refuse(name: string, expected: string, value: unknown): never {
+  const kind = Array.isArray(value) ? "a list" : "an object";
+  const plain = typeof value === "string" ? JSON.stringify(value.slice(0, 60)) : undefined;
+  const given = plain ?? (value instanceof Object ? kind : String(value));
+  throw new KumikiError("invalid-argument", `${name} must be ${expected}, not ${given}`);
+}
+
+export function checkedText(name: string, value: unknown): string {
+  return typeof value === "string" ? value : refuse(name, "a string", value);
+}
+
+export function checkedInteger(name: string, value: number, least: number, most: number): number {
+  if (Number.isInteger(value) && value >= least && value <= most) return value;
+  return refuse(name, `a whole number from ${least} to ${most}`, value);
+}
+
+export function checkedBytes(name: string, value: unknown): Uint8Array {
+  if (ArrayBuffer.isView(value)) {
+    return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  }
+  if (value instanceof ArrayBuffer) return new Uint8Array(value);
+  return refuse(name, "a Uint8Array or an ArrayBuffer", value);
+}
+
+/** JSON would write NaN as null, which deletes a key. As text it is refused where it stands. */
+function withoutLoss(_key: string, value: unknown): unknown {
+  if (typeof value === "number" && !Number.isFinite(value)) return String(value);
+  return ArrayBuffer.isView(value) ? Array.from(value as Float64Array) : value;
+}
+
+export function objectAsJson(name: string, value: unknown): string {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) {
+    refuse(name, "an object", value);
+  }
+  try {
+    return JSON.stringify(value, withoutLoss);
+  } catch (error) {
+    throw new KumikiError("invalid-argument", `${name} is not JSON: ${(error as Error).message}`);
+  }
+}

@@ -1,0 +1,29 @@
+/** The module that Emscripten makes from ../bindings. Documents cross as JSON text. */
+
+import type { Measures, Mesh, MeshChanges, ModelInfo } from "./results.js";
+
+/** C++ exceptions do not cross into JavaScript, so each call answers with one of these. */
+export type Reply<Value> = { value: Value } | { code: string; message: string };
+
+export interface EngineModel {
+  set(document: string): Reply<void>;
+  add(primitive: string, parent?: string, index?: number): Reply<void>;
+  update(id: string, changes: string): Reply<void>;
+  remove(id: string): Reply<void>;
+  move(id: string, index: number): Reply<void>;
+  tidy(): Reply<void>;
+  measure(): Reply<Measures>;
+  info(): Reply<ModelInfo>;
+  mesh(): Reply<Mesh>;
+  meshChanges(): Reply<MeshChanges>;
+  stl(): Reply<Uint8Array<ArrayBuffer>>;
+  text(): Reply<string>;
+  delete(): void;
+}
+
+export interface Engine {
+  Model: new () => EngineModel;
+  reconstruct(files: { name: string; bytes: Uint8Array }[], solutions: number): Reply<string>;
+}
+
+export default function instantiate(options: { wasmBinary: Uint8Array }): Promise<Engine>;

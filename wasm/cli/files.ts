@@ -1,0 +1,57 @@
+import { readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { basename, dirname, extname, join } from "node:path";
+import { getSystemErrorMap } from "node:util";
+import { type ExportFormat, KumikiError } from "../api/index.js";
+import { UsageError } from "./usage.js";
+
+export interface Output {
+  path: string;
+  bytes: Uint8Array;
+}
+
+/** The system's own words for a failure, without the call and the path. */
+export function reasonOf(error: unknown): string {
+  const { errno, message } = error as NodeJS.ErrnoException;
+  return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
+}
+
+export async function readInput(path: string): Promise<Uint8Array> {
+  try {
+    return await readFile(path);
+  } catch (error) {
+    const folder = (error as NodeJS.ErrnoException).code === "EISDIR";
+    const reason = folder ? "it is a folder" : reasonOf(error);
+    throw new KumikiError("unreadable-file", `cannot read ${path}: ${reason}`);
+  }
+}
+
+export function outputFormat(path: string): ExportFormat {
+  const format = extname(path).slice(1).toLowerCase();
+  if (format === "stl" || format === "json") return format;
+  throw new UsageError(`cannot write ${path}: the formats are .stl and .json`);
+}
+
+/** Writes each file beside its place first, so that a failure leaves earlier files as they were. */
+export async function writeOutputs(outputs: Output[]): Promise<void> {
+  const drafts: { path: string; draft: string; target: string }[] = [];
+  const refuse = (path: string, reason: string): never => {
+    throw new KumikiError("unwritable-file", `cannot write ${path}: ${reason}`);
+  };
+  try {
+    for (const { path, bytes } of outputs) {
+      const target = await realpath(path).catch(() => path);
+      const earlier = await stat(target).catch(() => undefined);
+      if (earlier && !earlier.isFile()) refuse(path, "it is a folder or a device");
+      const draft = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
+      drafts.push({ path, draft, target });
+      await writeFile(draft, bytes, { mode: earlier?.mode }).catch((error) =>
+        refuse(path, reasonOf(error)),
+      );
+    }
+    for (const { path, draft, target } of drafts) {
+      await rename(draft, target).catch((error) => refuse(path, reasonOf(error)));
+    }
+  } finally {
+    await Promise.allSettled(drafts.map(({ draft }) => rm(draft)));
+  }
+}
