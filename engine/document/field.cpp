@@ -49,8 +49,12 @@ std::optional<Field> Field::find(std::string_view key) const {
 
 Field Field::operator[](std::string_view key) const {
   const std::optional<Field> member = find(key);
-  if (!member) fail("missing-key", "the key " + json_string(key) + " is missing");
-  return *member;
+  if (member) return *member;
+  std::string hint;
+  for (const Json& other : value_->items) {
+    if (suggest(other.key, {key})) hint = "; is " + json_string(other.key) + " meant for it?";
+  }
+  fail("missing-key", "the key " + json_string(key) + " is missing" + hint);
 }
 
 void Field::require_list(std::size_t least, std::size_t most) const {
@@ -66,8 +70,12 @@ bool Field::boolean() const {
   return value_->text == "true";
 }
 
-const std::string& Field::string() const {
+void Field::require_string() const {
   if (value_->kind != Json::Kind::string) refuse("text in double quotes");
+}
+
+const std::string& Field::string() const {
+  require_string();
   return value_->text;
 }
 

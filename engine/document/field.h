@@ -27,6 +27,8 @@ class Field {
   /// Refuses anything but an object whose keys are all among `known`.
   void allow_keys(const Words& known) const;
   void require_object() const;
+  void require_list(std::size_t least = 0, std::size_t most = kAny) const;
+  void require_string() const;
   [[nodiscard]] std::optional<Field> find(std::string_view key) const;
   Field operator[](std::string_view key) const;
 
@@ -61,7 +63,6 @@ class Field {
   Field(const Json& value, const Field& parent)
       : value_(&value), parent_(&parent), place_(parent.place_) {}
 
-  void require_list(std::size_t least, std::size_t most) const;
   [[nodiscard]] std::string path() const;
   [[nodiscard]] std::string where() const;
 

@@ -1,5 +1,6 @@
 /** Checks of what callers pass, for those who have no compiler to tell them. */
 
+import type { Vec3 } from "./document.js";
 import { KumikiError } from "./error.js";
 
 export function refuse(name: string, expected: string, value: unknown): never {
@@ -16,6 +17,11 @@ export function checkedText(name: string, value: unknown): string {
 export function checkedInteger(name: string, value: number, least: number, most: number): number {
   if (Number.isInteger(value) && value >= least && value <= most) return value;
   return refuse(name, `a whole number from ${least} to ${most}`, value);
+}
+
+export function checkedPoint(name: string, value: Vec3): Vec3 {
+  const sound = value?.length === 3 && [0, 1, 2].every((axis) => Number.isFinite(value[axis]));
+  return sound ? value : refuse(name, "three finite numbers", value);
 }
 
 export function checkedBytes(name: string, value: unknown): Uint8Array {

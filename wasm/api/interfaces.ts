@@ -1,6 +1,6 @@
-import type { ModelDocument, Primitive, PrimitiveChanges } from "./document.js";
+import type { ModelDocument, Primitive, PrimitiveChanges, Vec3 } from "./document.js";
 import type { Bytes, DrawingFile, Reconstruction, ReconstructOptions } from "./reconstruction.js";
-import type { Measures, Mesh, MeshChanges, ModelInfo } from "./results.js";
+import type { Hit, Measures, Mesh, MeshChanges, ModelInfo } from "./results.js";
 
 /** A loaded engine. */
 export interface Kumiki {
@@ -55,6 +55,9 @@ export interface Model {
 
   /** What a viewer must redraw since the last call. The first call gives everything. */
   meshChanges(): MeshChanges;
+
+  /** Where a ray first meets a face of the result, if it does. */
+  pick(origin: Vec3, direction: Vec3): Hit | undefined;
 
   /** The bytes of a binary STL file, or of a model file. */
   export(format: ExportFormat): Uint8Array<ArrayBuffer>;

@@ -1,6 +1,7 @@
 /** The module that Emscripten makes from ../bindings. Documents cross as JSON text. */
 
-import type { Measures, Mesh, MeshChanges, ModelInfo } from "./results.js";
+import type { Vec3 } from "./document.js";
+import type { Hit, Measures, Mesh, MeshChanges, ModelInfo } from "./results.js";
 
 /** C++ exceptions do not cross into JavaScript, so each call answers with one of these. */
 export type Reply<Value> = { value: Value } | { code: string; message: string };
@@ -16,6 +17,7 @@ export interface EngineModel {
   info(): Reply<ModelInfo>;
   mesh(): Reply<Mesh>;
   meshChanges(): Reply<MeshChanges>;
+  pick(origin: Vec3, direction: Vec3): Reply<Hit | undefined>;
   stl(): Reply<Uint8Array<ArrayBuffer>>;
   text(): Reply<string>;
   delete(): void;

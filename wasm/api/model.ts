@@ -1,10 +1,10 @@
-import { checkedInteger, checkedText, objectAsJson, refuse } from "./arguments.js";
-import type { ModelDocument, Primitive, PrimitiveChanges } from "./document.js";
+import { checkedInteger, checkedPoint, checkedText, objectAsJson, refuse } from "./arguments.js";
+import type { ModelDocument, Primitive, PrimitiveChanges, Vec3 } from "./document.js";
 import { ask } from "./engine.js";
 import { KumikiError } from "./error.js";
 import type { ExportFormat, Model, Place } from "./interfaces.js";
 import type { EngineModel } from "./kumiki-engine.js";
-import type { Measures, Mesh, MeshChanges, ModelInfo } from "./results.js";
+import type { Hit, Measures, Mesh, MeshChanges, ModelInfo } from "./results.js";
 
 function checkedIndex(index: number): number {
   return checkedInteger("index", index, 0, 2 ** 31 - 1);
@@ -64,6 +64,12 @@ export class ModelHandle implements Model {
 
   meshChanges(): MeshChanges {
     return ask(() => this.#live.meshChanges());
+  }
+
+  pick(origin: Vec3, direction: Vec3): Hit | undefined {
+    const along = checkedPoint("direction", direction);
+    if (along.every((x) => x === 0)) refuse("the length of direction", "greater than 0", 0);
+    return ask(() => this.#live.pick(checkedPoint("origin", origin), along));
   }
 
   export(format: ExportFormat): Uint8Array<ArrayBuffer> {

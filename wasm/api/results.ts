@@ -29,24 +29,31 @@ export interface ModelInfo extends Measures {
   result: Counts;
 }
 
-/** Triangles that share their vertices, so that a solid's mesh is closed. */
-export interface Mesh {
+export interface Triangles {
   /** x, y, z for each vertex. */
   positions: Float32Array;
   /** Three vertices for each triangle, anticlockwise when seen from outside. */
   indices: Uint32Array;
-  /** The ids of the primitives that the triangles came from. */
-  primitives: string[];
-  /** For each triangle, an index into `primitives`. */
-  owners: Uint32Array;
+}
+
+/** The whole result. Vertices are shared, so a solid's mesh is closed. */
+export interface Mesh extends Triangles {
+  /** Two vertices for each edge of a wire. */
+  wireIndices: Uint32Array;
+  /** The lone vertices. */
+  pointIndices: Uint32Array;
 }
 
 /** A part of the result, ready to draw. Any of its arrays may be empty. */
-export interface MeshChunk extends Mesh {
+export interface MeshChunk extends Triangles {
   /** The chunk replaces the earlier one of this id. */
   id: number;
   /** x, y, z for each vertex: the unit normal of the true surface. */
   normals: Float32Array;
+  /** The ids of the primitives that the triangles came from. */
+  primitives: string[];
+  /** For each triangle, an index into `primitives`. */
+  owners: Uint32Array;
   /** x, y, z of both ends of each line segment: creases, borders and wires. */
   edges: Float32Array;
   /** x, y, z of each lone point. */
@@ -57,4 +64,15 @@ export interface MeshChanges {
   chunks: MeshChunk[];
   /** The ids of chunks that no longer exist. */
   removed: number[];
+}
+
+/** Where a ray meets the result, in double precision. */
+export interface Hit {
+  point: Vec3;
+  /** The facet's unit normal, out of the material. */
+  normal: Vec3;
+  /** Whether the true surface is a plane. */
+  flat: boolean;
+  /** The id of the primitive that made the face. */
+  primitive: string;
 }

@@ -1,0 +1,145 @@
+#include "document/merged_tree.h"
+
+#include <unordered_map>
+#include <utility>
+
+#include "geometry/error.h"
+
+namespace kumiki {
+namespace {
+
+constexpr std::size_t kMaxModelFacets = 2'000'000;
+
+std::vector<Step> steps_of(const Nodes& nodes) {
+  std::vector<Step> steps;
+  steps.reserve(nodes.size());
+  for (const Node& node : nodes) {
+    Step& step = steps.emplace_back(node.entry->step);
+    step.primitive = node.merged;
+    step.group = steps_of(node.members);
+  }
+  return steps;
+}
+
+}  // namespace
+
+/// All that can be found out, and refused, before the model is touched.
+struct MergedTree::Plan {
+  struct Edited {
+    Node* node;
+    PlacedShape shape;
+    Polyhedron facets;
+  };
+
+  /// Beside `bodies_`.
+  std::vector<bool> kept;
+  /// Those whose `Node::merged` is still unset must be merged.
+  std::vector<Edited> edited;
+};
+
+void MergedTree::replace(Nodes next) {
+  Plan plan{std::vector<bool>(bodies_.size()), {}};
+  keep_unedited(next, {}, plan);
+  keep_unchanged(plan);
+  make_new_facets(plan);
+  try {
+    carry_out(plan);
+    model_.select(steps_of(next));
+  } catch (...) {
+    bodies_.clear();
+    model_ = Model();
+    stale_.merge(shown_);
+    shown_.clear();
+    lost_ = true;
+    throw;
+  }
+  nodes_ = std::move(next);
+  lost_ = false;
+}
+
+Model& MergedTree::model() {
+  if (lost_) replace(nodes_);
+  return model_;
+}
+
+MeshChanges MergedTree::mesh_changes() {
+  MeshChanges changes = model().mesh_changes();
+  for (const std::uint32_t id : changes.removed) shown_.erase(id);
+  for (const MeshChunk& chunk : changes.chunks) shown_.insert(chunk.id);
+  for (const std::uint32_t id : std::exchange(stale_, {})) {
+    if (shown_.count(id) == 0) changes.removed.push_back(id);
+  }
+  return changes;
+}
+
+void MergedTree::keep_unedited(Nodes& nodes, const PlacedShape& group, Plan& plan) const {
+  for (Node& node : nodes) {
+    PlacedShape shape = place(node, group);
+    const std::uint32_t index = node.merged.index;
+    if (node.is_group()) {
+      keep_unedited(node.members, shape, plan);
+    } else if (index < bodies_.size() && bodies_[index].shape.entry == node.entry &&
+               same_geometry(bodies_[index].shape, shape)) {
+      plan.kept[index] = true;
+    } else {
+      node.merged = {};
+      plan.edited.push_back({&node, std::move(shape), {}});
+    }
+  }
+}
+
+void MergedTree::keep_unchanged(Plan& plan) const {
+  std::unordered_map<std::string_view, std::uint32_t> spare;
+  for (std::uint32_t index = 0; index < bodies_.size(); ++index) {
+    if (!plan.kept[index] && bodies_[index].shape.entry) spare.emplace(id_of({index}), index);
+  }
+  for (const Plan::Edited& edited : plan.edited) {
+    const auto found = spare.find(edited.node->id());
+    if (found == spare.end()) continue;
+    const std::uint32_t index = found->second;
+    if (!same_geometry(bodies_[index].shape, edited.shape)) continue;
+    plan.kept[index] = true;
+    edited.node->merged = {index};
+  }
+}
+
+void MergedTree::make_new_facets(Plan& plan) const {
+  std::size_t total = 0;
+  for (std::size_t index = 0; index < bodies_.size(); ++index) {
+    if (plan.kept[index]) total += bodies_[index].facets;
+  }
+  for (Plan::Edited& edited : plan.edited) {
+    if (edited.node->merged) continue;
+    edited.facets = make_facets(edited.shape);
+    total += edited.facets.facets.size();
+    if (total <= kMaxModelFacets) continue;
+    throw naming(*edited.shape.entry, {"limit-exceeded", "with it the model would have more than " +
+                                                             std::to_string(kMaxModelFacets) +
+                                                             " facets; use fewer segments"});
+  }
+}
+
+void MergedTree::carry_out(Plan& plan) {
+  // Removals come first, so that a moved primitive is not cut by its former self.
+  for (std::uint32_t index = 0; index < bodies_.size(); ++index) {
+    if (plan.kept[index] || !bodies_[index].shape.entry) continue;
+    model_.remove({index});
+    bodies_[index] = {};
+  }
+  for (Plan::Edited& edited : plan.edited) {
+    Primitive& primitive = edited.node->merged;
+    if (!primitive) {
+      try {
+        primitive = model_.merge(edited.facets, edited.shape.placement);
+      } catch (const Error& error) {
+        throw naming(*edited.shape.entry, error);
+      }
+      ++merges_;
+      if (primitive.index >= bodies_.size()) bodies_.resize(primitive.index + 1);
+      bodies_[primitive.index].facets = std::exchange(edited.facets, {}).facets.size();
+    }
+    bodies_[primitive.index].shape = std::move(edited.shape);
+  }
+}
+
+}  // namespace kumiki

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <cstdint>
+#include <set>
+#include <vector>
+
+#include "document/node.h"
+#include "document/placed_shape.h"
+#include "model/model.h"
+
+namespace kumiki {
+
+/// A tree of primitives, and the kernel's model kept in step with it.
+class MergedTree {
+ public:
+  [[nodiscard]] const Nodes& nodes() const { return nodes_; }
+
+  /// Merges the primitives that are new, or whose geometry differs from that of the one with their
+  /// id. If it throws, the tree and its result are as before. Precondition: ids are unique.
+  void replace(Nodes next);
+
+  Model& model();
+
+  /// As the model's, but right even if the model had to be built anew.
+  MeshChanges mesh_changes();
+
+  [[nodiscard]] const std::string& id_of(Primitive primitive) const {
+    return bodies_[primitive.index].shape.entry->step.id;
+  }
+
+  /// How many primitives have been merged so far.
+  [[nodiscard]] std::size_t merges() const { return merges_; }
+
+ private:
+  /// What a primitive of the model was merged from. A free slot has no entry.
+  struct Body {
+    PlacedShape shape;
+    std::size_t facets = 0;
+  };
+  struct Plan;
+
+  void keep_unedited(Nodes& nodes, const PlacedShape& group, Plan& plan) const;
+  void keep_unchanged(Plan& plan) const;
+  void make_new_facets(Plan& plan) const;
+  void carry_out(Plan& plan);
+
+  Nodes nodes_;
+  Model model_;
+  /// By the index of the model's handle.
+  std::vector<Body> bodies_;
+  /// Set when the kernel has failed midway, until the model is built anew from the tree.
+  bool lost_ = false;
+  /// The chunks that the viewer holds, and those of them that came from a lost model.
+  std::set<std::uint32_t> shown_;
+  std::set<std::uint32_t> stale_;
+  std::size_t merges_ = 0;
+};
+
+}  // namespace kumiki

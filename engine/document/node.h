@@ -1,0 +1,56 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "document/json.h"
+#include "document/shape_reader.h"
+#include "geometry/affine.h"
+#include "geometry/error.h"
+#include "model/step.h"
+
+namespace kumiki {
+
+/// A primitive of the model file, read and checked, without its members if it is a group.
+struct Entry {
+  /// As the user wrote it. A group's list is empty here.
+  Json source;
+  const ShapeKind* kind = nullptr;
+  /// Empty for a group.
+  ShapeMaker make;
+  Affine transform;
+  std::optional<int> segments;
+  /// The id and the Boolean, without an operand.
+  Step step;
+};
+
+/// A primitive in its place in the document. Entries are shared, so copying a tree is cheap.
+struct Node {
+  std::shared_ptr<const Entry> entry;
+  std::vector<Node> members;
+  /// What the entry was last merged as, which spares a search after an edit elsewhere.
+  Primitive merged;
+
+  [[nodiscard]] const std::string& id() const { return entry->step.id; }
+  [[nodiscard]] bool is_group() const { return !entry->make; }
+};
+
+using Nodes = std::vector<Node>;
+
+/// How messages name a primitive.
+inline std::string primitive_name(const std::string& id) { return "primitive " + json_string(id); }
+
+/// `error`, with the primitive that it is about named in its message.
+inline Error naming(const Entry& entry, const Error& error) {
+  return {error.code(), primitive_name(entry.step.id) + ": " + error.what()};
+}
+
+/// Calls `visit` with a node, then with all that lie in it.
+template <typename NodeType, typename Visit>
+void for_each_within(NodeType& node, const Visit& visit) {
+  visit(node);
+  for (auto& member : node.members) for_each_within(member, visit);
+}
+
+}  // namespace kumiki

@@ -1,0 +1,107 @@
+#include <emscripten/bind.h>
+
+#include <optional>
+#include <string>
+
+#include "bindings/reply.h"
+#include "bindings/values.h"
+#include "document/document.h"
+#include "exchange/stl_writer.h"
+
+namespace kumiki::wasm {
+namespace {
+
+using emscripten::val;
+
+template <typename Value>
+std::optional<Value> if_given(const val& value) {
+  return value.isUndefined() ? std::nullopt : std::optional(value.as<Value>());
+}
+
+Vec3 point_in(const val& xyz) {
+  return {xyz[0].as<double>(), xyz[1].as<double>(), xyz[2].as<double>()};
+}
+
+val set(Document& document, const std::string& file) {
+  return reply([&] { document.set(file); });
+}
+
+val add(Document& document, const std::string& primitive, const val& parent, const val& index) {
+  return reply(
+      [&] { document.add(primitive, if_given<std::string>(parent), if_given<unsigned>(index)); });
+}
+
+val update(Document& document, const std::string& id, const std::string& changes) {
+  return reply([&] { document.update(id, changes); });
+}
+
+val remove(Document& document, const std::string& id) {
+  return reply([&] { document.remove(id); });
+}
+
+val move(Document& document, const std::string& id, unsigned index) {
+  return reply([&] { document.move(id, index); });
+}
+
+val tidy(Document& document) {
+  return reply([&] { document.tree().model().tidy(); });
+}
+
+val measure(Document& document) {
+  return reply([&] { return to_value(document.tree().model().measure()); });
+}
+
+val info(Document& document) {
+  return reply([&] {
+    Model& model = document.tree().model();
+    val value = to_value(model.measure());
+    value.set("merged", to_value(model.merged_counts()));
+    value.set("result", to_value(model.result_counts()));
+    return value;
+  });
+}
+
+val mesh(Document& document) {
+  return reply([&] { return to_value(document.tree().model().mesh()); });
+}
+
+val mesh_changes(Document& document) {
+  return reply([&] { return to_value(document.tree().mesh_changes(), document.tree()); });
+}
+
+val pick(Document& document, const val& origin, const val& direction) {
+  return reply([&] {
+    const auto hit = document.tree().model().pick(point_in(origin), point_in(direction));
+    return hit ? to_value(*hit, document.tree()) : val::undefined();
+  });
+}
+
+val stl(Document& document) {
+  return reply([&] { return typed_array(write_stl(document.tree().model().mesh())); });
+}
+
+val text(Document& document) {
+  return reply([&] { return document.text(); });
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(model) {
+  emscripten::class_<Document>("Model")
+      .constructor<>()
+      .function("set", &set)
+      .function("add", &add)
+      .function("update", &update)
+      .function("remove", &remove)
+      .function("move", &move)
+      .function("tidy", &tidy)
+      .function("measure", &measure)
+      .function("info", &info)
+      .function("mesh", &mesh)
+      .function("meshChanges", &mesh_changes)
+      .function("pick", &pick)
+      .function("stl", &stl)
+      .function("text", &text);
+}
+
+}  // namespace kumiki::wasm

@@ -1,0 +1,102 @@
+#include "bindings/values.h"
+
+#include <array>
+
+namespace kumiki::wasm {
+namespace {
+
+using emscripten::val;
+
+template <typename Items, typename Convert>
+val array_of(const Items& items, const Convert& convert) {
+  val array = val::array();
+  for (const auto& item : items) array.call<void>("push", convert(item));
+  return array;
+}
+
+template <typename Items>
+val array_of(const Items& items) {
+  return array_of(items, [](const auto& item) { return item; });
+}
+
+/// Adding zero turns -0 into 0.
+val point_value(const Vec3& v) { return array_of(std::array{v.x + 0, v.y + 0, v.z + 0}); }
+
+template <std::size_t kSize>
+val index_array(const std::vector<std::array<std::uint32_t, kSize>>& tuples) {
+  std::vector<std::uint32_t> indices;
+  indices.reserve(kSize * tuples.size());
+  for (const auto& tuple : tuples) indices.insert(indices.end(), tuple.begin(), tuple.end());
+  return typed_array(indices);
+}
+
+val chunk_value(const MeshChunk& chunk, const MergedTree& tree) {
+  val value = val::object();
+  value.set("id", chunk.id);
+  value.set("positions", typed_array(chunk.positions));
+  value.set("normals", typed_array(chunk.normals));
+  value.set("indices", typed_array(chunk.indices));
+  value.set("primitives", array_of(chunk.primitives, [&](Primitive p) { return tree.id_of(p); }));
+  value.set("owners", typed_array(chunk.owners));
+  value.set("edges", typed_array(chunk.edges));
+  value.set("points", typed_array(chunk.points));
+  return value;
+}
+
+}  // namespace
+
+val to_value(const Measures& measures) {
+  const Box& box = measures.bounds;
+  val value = val::object();
+  value.set("volume", measures.volume);
+  value.set("area", measures.area);
+  value.set("bounds",
+            box.empty() ? val::null() : array_of(std::array{box.low, box.high}, point_value));
+  return value;
+}
+
+val to_value(const Counts& counts) {
+  val value = val::object();
+  value.set("vertices", counts.vertices);
+  value.set("edges", counts.edges);
+  value.set("faces", counts.faces);
+  value.set("rings", counts.rings);
+  value.set("volumes", counts.volumes);
+  value.set("volumeHoles", counts.volume_holes);
+  value.set("cavities", counts.cavities);
+  value.set("betti", array_of(counts.betti));
+  return value;
+}
+
+val to_value(const Mesh& mesh) {
+  std::vector<float> positions;
+  positions.reserve(3 * mesh.positions.size());
+  for (const Vec3& position : mesh.positions) {
+    for (int axis = 0; axis < 3; ++axis) positions.push_back(static_cast<float>(position[axis]));
+  }
+  val value = val::object();
+  value.set("positions", typed_array(positions));
+  value.set("indices", index_array(mesh.triangles));
+  value.set("wireIndices", index_array(mesh.wires));
+  value.set("pointIndices", typed_array(mesh.points));
+  return value;
+}
+
+val to_value(const MeshChanges& changes, const MergedTree& tree) {
+  val value = val::object();
+  value.set("chunks",
+            array_of(changes.chunks, [&](const MeshChunk& one) { return chunk_value(one, tree); }));
+  value.set("removed", array_of(changes.removed));
+  return value;
+}
+
+val to_value(const Hit& hit, const MergedTree& tree) {
+  val value = val::object();
+  value.set("point", point_value(hit.point));
+  value.set("normal", point_value(hit.normal));
+  value.set("flat", hit.flat);
+  value.set("primitive", tree.id_of(hit.primitive));
+  return value;
+}
+
+}  // namespace kumiki::wasm
