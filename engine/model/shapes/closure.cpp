@@ -4,11 +4,11 @@
 #include <cmath>
 #include <map>
 #include <numbers>
-#include <numeric>
 #include <string>
 #include <utility>
 
 #include "geometry/box.h"
+#include "geometry/disjoint_sets.h"
 #include "geometry/error.h"
 #include "geometry/tolerance.h"
 
@@ -57,20 +57,15 @@ void require_closed(const std::vector<Polygon>& faces) {
 
 std::vector<Shell> find_shells(const std::vector<Vec3>& vertices,
                                const std::vector<Polygon>& faces) {
-  std::vector<std::uint32_t> parents(vertices.size());
-  std::iota(parents.begin(), parents.end(), 0);
-  const auto root = [&](std::uint32_t vertex) {
-    while (parents[vertex] != vertex) vertex = parents[vertex] = parents[parents[vertex]];
-    return vertex;
-  };
+  DisjointSets joined(vertices.size());
   for (const Polygon& face : faces) {
-    for (const std::uint32_t vertex : face) parents[root(vertex)] = root(face[0]);
+    for (const std::uint32_t vertex : face) joined.unite(vertex, face[0]);
   }
   std::vector<Shell> shells;
   std::map<std::uint32_t, std::size_t> shell_of_root;
   for (std::size_t face = 0; face < faces.size(); ++face) {
     if (faces[face].empty()) continue;
-    const std::uint32_t origin = root(faces[face][0]);
+    const std::uint32_t origin = joined.find(faces[face][0]);
     const auto [found, is_new] = shell_of_root.try_emplace(origin, shells.size());
     Shell& shell = is_new ? shells.emplace_back() : shells[found->second];
     const Vec3 area = area_vector(vertices, faces[face]) / 2;

@@ -1,0 +1,100 @@
+import { createKumiki } from "kumiki";
+import { loadManifold } from "../api/manifold.mjs";
+import { assertNear } from "../api/support.mjs";
+import { ManifoldHistory } from "./manifold-history.mjs";
+
+/** Runs `work`, adds its milliseconds to `times`, and gives its result. */
+function timed(times, work) {
+  const start = performance.now();
+  const result = work();
+  times.push(performance.now() - start);
+  return result;
+}
+
+/** Loads a fresh engine, and gives it with its WebAssembly memory, which neither API shows. */
+async function withMemory(load) {
+  const { instantiate } = WebAssembly;
+  let memory;
+  WebAssembly.instantiate = async (...args) => {
+    const result = await instantiate(...args);
+    const exported = Object.values(result.instance.exports);
+    memory = exported.find((value) => value instanceof WebAssembly.Memory);
+    return result;
+  };
+  const engine = await load();
+  WebAssembly.instantiate = instantiate;
+  return [engine, memory];
+}
+
+function moved(primitive) {
+  const transform = [...(primitive.transform ?? []), { translate: [1.5, 0.75, 0] }];
+  return { ...primitive, transform };
+}
+
+async function measureKumiki(document, indices, builds) {
+  const [kumiki, memory] = await withMemory(createKumiki);
+  const times = { build: [], remove: [], tidy: [], add: [], move: [] };
+  let model;
+  const step = (list, edit) => {
+    timed(list, () => {
+      edit();
+      model.meshChanges();
+    });
+    return model.measure().volume;
+  };
+  let whole;
+  for (let run = 0; run < builds; run++) {
+    model?.dispose();
+    whole = step(times.build, () => {
+      model = kumiki.model(document);
+    });
+  }
+  const volumes = [whole];
+  for (const index of indices) {
+    const primitive = document.primitives[index];
+    const { id, transform = null } = primitive;
+    volumes.push(step(times.remove, () => model.remove(id)));
+    step(times.tidy, () => model.tidy());
+    assertNear(
+      step(times.add, () => model.add(primitive, { index })),
+      whole,
+    );
+    volumes.push(
+      step(times.move, () => model.update(id, { transform: moved(primitive).transform })),
+    );
+    assertNear(
+      step([], () => model.update(id, { transform })),
+      whole,
+    );
+  }
+  return { times, volumes, bytes: memory.buffer.byteLength };
+}
+
+async function measureManifold({ primitives }, indices, builds) {
+  const [peer, memory] = await withMemory(loadManifold);
+  const times = { build: [], remove: [], move: [] };
+  let history;
+  for (let run = 0; run < builds; run++) {
+    history?.dispose();
+    history = timed(times.build, () => new ManifoldHistory(peer, primitives));
+  }
+  const volumes = [history.volume];
+  for (const index of indices) {
+    volumes.push(timed(times.remove, () => history.tryEdit(index, null))());
+    volumes.push(timed(times.move, () => history.tryEdit(index, moved(primitives[index])))());
+  }
+  return { times, volumes, bytes: memory.buffer.byteLength };
+}
+
+/**
+ * Builds a model in both engines, then edits `samples` primitives, evenly spread from the first to
+ * the last, each starting from the whole model. Throws unless all volumes agree.
+ */
+export async function measure(document, { samples, builds }) {
+  const last = document.primitives.length - 1;
+  const indices = Array.from({ length: samples }, (_, i) => Math.round((i * last) / (samples - 1)));
+  const kumiki = await measureKumiki(document, indices, builds);
+  const manifold = await measureManifold(document, indices, builds);
+  for (const [i, volume] of kumiki.volumes.entries()) assertNear(volume, manifold.volumes[i], 1e-6);
+  return { kumiki, manifold };
+}
