@@ -1,0 +1,39 @@
+import type { Workspace } from "../workspace.ts";
+import { type Command, commands, isEnabled, runCommand } from "./commands.ts";
+
+/** Runs the command that a key stands for, unless the key belongs to the focused control. */
+export function runShortcut(event: KeyboardEvent, workspace: Workspace): void {
+  if (event.defaultPrevented || event.isComposing) return;
+  const chord = chordOf(event);
+  const command = Object.values<Command>(commands).find(({ keys }) => keys?.includes(chord));
+  const [target] = event.composedPath();
+  if (!command || keepsKey(target, chord, command)) return;
+
+  event.preventDefault();
+  // Leaving a field commits what was typed in it, so that saving includes it.
+  if (isBeingTyped(target)) target.blur();
+  if (isEnabled(command, workspace)) void runCommand(command, workspace);
+}
+
+function chordOf({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
+  const name = key.length === 1 ? key.toUpperCase() : key;
+  // Some layouts need Shift to type a digit.
+  const shift = shiftKey && !/\d/.test(key);
+  return [(ctrlKey || metaKey) && "Control", altKey && "Alt", shift && "Shift", name]
+    .filter(Boolean)
+    .join("+");
+}
+
+function isTextField(target: EventTarget): target is HTMLInputElement {
+  return target instanceof HTMLInputElement && target.type === "text";
+}
+
+function isBeingTyped(target: EventTarget): target is HTMLInputElement {
+  return isTextField(target) && target.value !== target.defaultValue;
+}
+
+function keepsKey(target: EventTarget, chord: string, command: Command): boolean {
+  if (command === commands.undo || command === commands.redo) return isBeingTyped(target);
+  if (command === commands.back || chord.startsWith("Control+")) return false;
+  return isTextField(target) || target instanceof HTMLSelectElement;
+}

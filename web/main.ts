@@ -1,0 +1,18 @@
+import { openSample } from "./commands/open.ts";
+import { examples } from "./commands/samples.ts";
+import { App } from "./ui/app.ts";
+import { createWorkspace } from "./workspace.ts";
+
+async function start(): Promise<void> {
+  const workspace = createWorkspace();
+  const { editor, notices } = workspace;
+  document.body.append(Object.assign(new App(), { workspace }));
+  await notices.attempt(async () => {
+    await openSample(workspace, examples[0]);
+    editor.forgetHistory();
+  });
+}
+
+start().catch((error: Error) => {
+  document.body.textContent = `Kumiki could not start. It needs WebGL 2. ${error.message}`;
+});

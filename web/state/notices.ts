@@ -1,0 +1,37 @@
+import { Store } from "./store.ts";
+
+export interface Notice {
+  kind: "error" | "note";
+  text: string;
+}
+
+/** What to tell the user of an error. An action that they cancelled needs no telling. */
+export function failureText(error: unknown): string | undefined {
+  if (error instanceof DOMException && error.name === "AbortError") return undefined;
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** The one message on show. It stays until it is dismissed or the user does something else. */
+export class Notices extends Store {
+  #current?: Notice;
+
+  get current(): Notice | undefined {
+    return this.#current;
+  }
+
+  show(notice: Notice | undefined): void {
+    this.#current = notice;
+    this.changed();
+  }
+
+  /** Runs a user's action, and shows why if it fails. */
+  async attempt(action: () => unknown): Promise<void> {
+    this.show(undefined);
+    try {
+      await action();
+    } catch (error) {
+      const text = failureText(error);
+      if (text) this.show({ kind: "error", text });
+    }
+  }
+}

@@ -1,0 +1,109 @@
+import "./drawing/drawing-pane.ts";
+import "./drop-zone.ts";
+import "./messages.ts";
+import "./model/inspector.ts";
+import "./model/primitive-list.ts";
+import "./sketch/sketch-panel.ts";
+import "./status-bar.ts";
+import "./top-bar.ts";
+import "./view/model-pane.ts";
+import { css, html, nothing } from "lit";
+import { customElement, state } from "lit/decorators.js";
+import { DraftingCompass } from "lucide";
+import { runShortcut } from "../commands/shortcuts.ts";
+import type { SourceDrawing } from "../state/editor.ts";
+import type { Workspace } from "../workspace.ts";
+import { icon } from "./controls/icon.ts";
+import { controlStyles } from "./controls/styles.ts";
+import { WindowEvents } from "./window-events.ts";
+import { WorkspaceElement } from "./workspace-element.ts";
+
+/** The screen: a top bar, the side panel, the drawing beside the model, and a status bar. */
+@customElement("kumiki-app")
+export class App extends WorkspaceElement {
+  static override styles = [
+    controlStyles,
+    css`
+      :host {
+        display: grid; height: 100%; overflow: hidden;
+        grid-template: "top top" auto "side main" minmax(0, 1fr) "status status" auto / 308px minmax(0, 1fr);
+      }
+      kumiki-top-bar { grid-area: top; }
+      kumiki-status-bar { grid-area: status; }
+      kumiki-drop-zone { display: contents; }
+      aside { grid-area: side; display: flex; flex-direction: column; border-right: 1px solid var(--line); }
+      aside[inert] { opacity: 0.55; }
+      kumiki-primitive-list { flex: 1 1 0; min-height: 0; }
+      kumiki-inspector { max-height: 62%; border-top: 1px solid var(--line); }
+      kumiki-sketch-panel { flex: 1; }
+      main { grid-area: main; position: relative; display: flex; }
+      kumiki-drawing-pane { flex: 5 1 0; min-width: 0; min-height: 0; border-right: 1px solid var(--line); }
+      kumiki-model-pane { flex: 6 1 0; }
+      kumiki-messages { position: absolute; inset: auto 16px 60px; z-index: 2; }
+
+      @media (width < 1000px) and (orientation: portrait) {
+        main { flex-direction: column; }
+        kumiki-drawing-pane { border-right: 0; border-bottom: 1px solid var(--line); }
+      }
+      @media (width < 640px) {
+        :host { grid-template: "top" auto "main" minmax(0, 3fr) "side" minmax(0, 2fr) "status" auto / 100%; }
+        aside { border-top: 1px solid var(--line); border-right: 0; overflow-y: auto; }
+      }
+    `,
+  ];
+
+  @state() private hiddenDrawing?: SourceDrawing;
+
+  constructor() {
+    super();
+    new WindowEvents(this, {
+      keydown: (event) => runShortcut(event, this.workspace),
+      beforeunload: (event) => this.workspace.editor.unsaved && event.preventDefault(),
+    });
+  }
+
+  protected override watches({ editor, sketcher, tasks }: Workspace) {
+    return [editor, sketcher, tasks];
+  }
+
+  protected override updated(): void {
+    const { source, unsaved } = this.workspace.editor;
+    document.title = `${unsaved ? "• " : ""}${source.name} – Kumiki`;
+  }
+
+  override render() {
+    const { workspace } = this;
+    const { editor, sketcher, tasks } = workspace;
+    const { drawing } = editor.source;
+    const replacing = tasks.slow?.replacesModel ?? false;
+    return html`
+      <kumiki-top-bar .workspace=${workspace}>${drawing && this.#drawingToggle(drawing)}</kumiki-top-bar>
+      <aside ?inert=${replacing}>
+        ${sketcher.active ? html`<kumiki-sketch-panel .workspace=${workspace}></kumiki-sketch-panel>` : nothing}
+        <kumiki-primitive-list .workspace=${workspace} ?hidden=${sketcher.active}></kumiki-primitive-list>
+        <kumiki-inspector .workspace=${workspace} ?hidden=${!editor.selected || sketcher.active}></kumiki-inspector>
+      </aside>
+      <main aria-busy=${tasks.busy}>
+        ${
+          drawing && drawing !== this.hiddenDrawing
+            ? html`<kumiki-drawing-pane .drawing=${drawing} @close=${() => this.#toggle(drawing)}></kumiki-drawing-pane>`
+            : nothing
+        }
+        <kumiki-model-pane .workspace=${workspace} ?inert=${replacing}></kumiki-model-pane>
+        <kumiki-messages .workspace=${workspace}></kumiki-messages>
+      </main>
+      <kumiki-status-bar .workspace=${workspace}></kumiki-status-bar>
+      <kumiki-drop-zone .workspace=${workspace}></kumiki-drop-zone>
+    `;
+  }
+
+  #drawingToggle(drawing: SourceDrawing) {
+    return html`<button aria-pressed=${drawing !== this.hiddenDrawing} @click=${() => this.#toggle(drawing)}>
+      ${icon(DraftingCompass)}Drawing
+    </button>`;
+  }
+
+  #toggle(drawing: SourceDrawing): void {
+    this.hiddenDrawing = this.hiddenDrawing === drawing ? undefined : drawing;
+  }
+}

@@ -1,0 +1,66 @@
+import { css, html, LitElement } from "lit";
+import { customElement, property, query } from "lit/decorators.js";
+import { ChevronDown } from "lucide";
+import { icon } from "./icon.ts";
+import { controlStyles } from "./styles.ts";
+
+export interface MenuItem {
+  label: string;
+  run(): unknown;
+}
+
+/** A button that drops a list of further buttons. */
+@customElement("kumiki-menu")
+export class Menu extends LitElement {
+  static override styles = [
+    controlStyles,
+    css`
+      [popover] { inset: auto; min-width: 180px; margin: 0; padding: 4px; color: inherit; }
+      [popover] button { display: flex; width: 100%; justify-content: start; }
+    `,
+  ];
+
+  @property() label = "";
+  @property({ attribute: false }) items: MenuItem[] = [];
+  @query("[popover]") private list!: HTMLElement;
+
+  override render() {
+    return html`
+      <button popovertarget="list">${this.label}${icon(ChevronDown)}</button>
+      <div
+        id="list"
+        class="card"
+        popover
+        role="group"
+        aria-label=${this.label}
+        @beforetoggle=${this.#place}
+        @keydown=${this.#onKey}
+      >
+        ${this.items.map(
+          (item, index) =>
+            html`<button ?autofocus=${index === 0} @click=${() => this.#choose(item)}>
+              ${item.label}
+            </button>`,
+        )}
+      </div>
+    `;
+  }
+
+  #place(): void {
+    const { bottom, right } = this.getBoundingClientRect();
+    this.list.style.top = `${bottom + 4}px`;
+    this.list.style.right = `${Math.min(innerWidth - right, innerWidth - 190)}px`;
+  }
+
+  #choose(item: MenuItem): void {
+    this.list.hidePopover();
+    item.run();
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    event.stopPropagation();
+    const { nextElementSibling, previousElementSibling } = event.target as Element;
+    const next = { ArrowDown: nextElementSibling, ArrowUp: previousElementSibling }[event.key];
+    if (next instanceof HTMLElement) next.focus();
+  }
+}

@@ -1,0 +1,161 @@
+import type { Reconstruction, Vec2 } from "kumiki";
+import { css, html, LitElement, nothing, type PropertyValues, svg } from "lit";
+import { customElement, property, state } from "lit/decorators.js";
+import { guard } from "lit/directives/guard.js";
+import { Maximize } from "lucide";
+import { Box2, Vector2 } from "three";
+import { iconButton } from "../controls/buttons.ts";
+import { controlStyles } from "../controls/styles.ts";
+
+/** The part of the pane that a fitted drawing takes up. */
+const FILL = 0.86;
+
+/** The zoom grows by this factor for each pixel that the wheel scrolls. */
+const WHEEL_ZOOM = 1.0015;
+
+interface Line {
+  points: Vec2[];
+}
+
+interface Framing {
+  centre: Vector2;
+  /** Pixels per unit of the drawing. */
+  zoom: number;
+}
+
+/** A drawing as it was read, with the lines on which the solid disagrees. It pans and zooms. */
+@customElement("kumiki-sheet")
+export class Sheet extends LitElement {
+  static override styles = [
+    controlStyles,
+    css`
+      :host { position: relative; display: block; background: var(--field); }
+      .sheet { position: absolute; width: 100%; height: 100%; cursor: grab; touch-action: none; }
+      .sheet path { fill: none; stroke: var(--text); stroke-linecap: round; vector-effect: non-scaling-stroke; }
+      .sheet .visible { stroke-width: 1.5; }
+      .sheet .hidden { stroke: var(--quiet); stroke-dasharray: 5 4; }
+      .sheet .ignored { stroke: var(--faint); stroke-width: 0.75; }
+      .sheet .unexplained { stroke: var(--danger); stroke-width: 3; }
+      .sheet .assumed { stroke: var(--warning); stroke-width: 3; stroke-dasharray: 0.5 5; }
+      text {
+        fill: var(--accent); stroke: var(--field); stroke-width: 4; paint-order: stroke;
+        font-size: 11px; font-weight: 600; text-transform: capitalize; user-select: none;
+      }
+      .card { position: absolute; right: 12px; bottom: 12px; display: flex; padding: 2px; }
+    `,
+  ];
+
+  @property({ attribute: false }) report!: Reconstruction;
+  @state() private size = new Vector2();
+  /** Absent until the user pans or zooms. */
+  @state() private chosen?: Framing;
+
+  #whole = new Box2();
+  #labels: { name: string; at: Vector2 }[] = [];
+  readonly #resizing = new ResizeObserver(() => {
+    this.size = new Vector2(this.clientWidth, this.clientHeight);
+  });
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#resizing.observe(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#resizing.disconnect();
+  }
+
+  protected override willUpdate(changes: PropertyValues<this>): void {
+    if (!changes.has("report")) return;
+    const { strokes } = this.report.drawing;
+    this.chosen = undefined;
+    this.#whole = boxOf(strokes);
+    this.#labels = this.report.views.flatMap((name) => {
+      const box = boxOf(strokes.filter(({ view, kind }) => view === name && kind !== "ignored"));
+      return box.isEmpty() ? [] : [{ name, at: new Vector2(box.min.x, box.max.y) }];
+    });
+  }
+
+  override render() {
+    if (this.#whole.isEmpty() || this.size.x === 0) return nothing;
+    const { centre, zoom } = this.#framing();
+    const pixel = ({ x, y }: Vector2) => [
+      this.size.x / 2 + (x - centre.x) * zoom,
+      this.size.y / 2 - (y - centre.y) * zoom,
+    ];
+    const origin = this.#whole.min;
+    return html`
+      <svg
+        class="sheet"
+        role="img"
+        aria-label="The drawing, with the views ${this.report.views.join(", ")}"
+        @pointerdown=${this.#grab}
+        @pointermove=${this.#pan}
+        @wheel=${this.#zoom}
+      >
+        <g transform="translate(${pixel(origin)}) scale(${zoom} ${-zoom})">
+          ${guard([this.report], () => paths(this.report, origin))}
+        </g>
+        ${this.#labels.map(({ name, at }) => {
+          const [x, y] = pixel(at);
+          return svg`<text x=${x} y=${y - 7}>${name}</text>`;
+        })}
+      </svg>
+      <div class="card">${iconButton("Fit the drawing", Maximize, () => this.#choose(undefined))}</div>
+    `;
+  }
+
+  #framing(): Framing {
+    if (this.chosen) return this.chosen;
+    const { x, y } = this.size.clone().divide(this.#whole.getSize(new Vector2()));
+    return { centre: this.#whole.getCenter(new Vector2()), zoom: FILL * Math.min(x, y) };
+  }
+
+  #choose(framing: Framing | undefined): void {
+    this.chosen = framing;
+  }
+
+  #grab(event: PointerEvent): void {
+    (event.currentTarget as Element).setPointerCapture(event.pointerId);
+  }
+
+  #pan({ buttons, movementX, movementY }: PointerEvent): void {
+    if (buttons === 0) return;
+    const { centre, zoom } = this.#framing();
+    const shift = new Vector2(-movementX, movementY).divideScalar(zoom);
+    this.#choose({ centre: shift.add(centre), zoom });
+  }
+
+  /** The point under the pointer stays where it is. */
+  #zoom(event: WheelEvent): void {
+    event.preventDefault();
+    const { centre, zoom } = this.#framing();
+    const { left, top, width, height } = this.getBoundingClientRect();
+    const pointer = new Vector2(event.clientX - left - width / 2, top + height / 2 - event.clientY);
+    const next = zoom * WHEEL_ZOOM ** -event.deltaY;
+    this.#choose({ centre: pointer.multiplyScalar(1 / zoom - 1 / next).add(centre), zoom: next });
+  }
+}
+
+function boxOf(lines: Line[]): Box2 {
+  const points = lines.flatMap((line) => line.points.map((point) => new Vector2(...point)));
+  return new Box2().setFromPoints(points);
+}
+
+/** SVG holds floats, so the points are given from `origin`: a drawing may lie far from zero. */
+function paths({ drawing, solutions: [solution] }: Reconstruction, origin: Vector2) {
+  const ofKind = (kind: string) => drawing.strokes.filter((stroke) => stroke.kind === kind);
+  const layers: Record<string, Line[]> = {
+    ignored: ofKind("ignored"),
+    hidden: ofKind("hidden"),
+    visible: ofKind("visible"),
+    assumed: solution.assumed,
+    unexplained: solution.unexplained,
+  };
+  const trace = ({ points }: Line) =>
+    `M${points.map(([x, y]) => [x - origin.x, y - origin.y]).join("L")}`;
+  return Object.entries(layers).map(
+    ([name, lines]) => svg`<path class=${name} d=${lines.map(trace).join("")}></path>`,
+  );
+}

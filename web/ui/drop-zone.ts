@@ -1,0 +1,57 @@
+import { css, html, nothing } from "lit";
+import { customElement, state } from "lit/decorators.js";
+import { openFiles } from "../commands/open.ts";
+import { controlStyles } from "./controls/styles.ts";
+import { WindowEvents } from "./window-events.ts";
+import { WorkspaceElement } from "./workspace-element.ts";
+
+/** Opens files that are dropped anywhere on the page. */
+@customElement("kumiki-drop-zone")
+export class DropZone extends WorkspaceElement {
+  static override styles = [
+    controlStyles,
+    css`
+      div {
+        position: fixed; inset: 8px; z-index: 9; display: grid; place-content: center;
+        border: 2px dashed var(--accent); border-radius: 14px; text-align: center;
+        background: color-mix(in srgb, var(--panel) 90%, transparent); pointer-events: none;
+      }
+      strong { font-size: 20px; }
+    `,
+  ];
+
+  /** How many elements the files are over. Each is entered before the last one is left. */
+  @state() private depth = 0;
+
+  constructor() {
+    super();
+    const withFiles = (handle?: (files: File[]) => void) => (event: DragEvent) => {
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      handle?.([...event.dataTransfer.files]);
+    };
+    new WindowEvents(this, {
+      dragenter: withFiles(() => this.depth++),
+      dragleave: withFiles(() => this.depth--),
+      dragover: withFiles(),
+      drop: withFiles((files) => this.#open(files)),
+    });
+  }
+
+  protected override watches() {
+    return [];
+  }
+
+  override render() {
+    if (this.depth <= 0) return nothing;
+    return html`<div>
+      <strong>Drop to open</strong>
+      <p class="quiet">A DXF drawing or a Kumiki model. The file stays on this computer.</p>
+    </div>`;
+  }
+
+  #open(files: File[]): void {
+    this.depth = 0;
+    if (files.length > 0) void this.attempt((workspace) => openFiles(workspace, files));
+  }
+}

@@ -1,0 +1,107 @@
+import type { Primitive } from "kumiki";
+import { css, html, nothing } from "lit";
+import { customElement } from "lit/decorators.js";
+import { keyed } from "lit/directives/keyed.js";
+import { ArrowDown, ArrowUp, Trash2 } from "lucide";
+import { commands } from "../../commands/commands.ts";
+import { setOperator, updatePrimitive } from "../../commands/primitives.ts";
+import { labelOf, lineage } from "../../document/tree.ts";
+import { colorOf } from "../../viewport/colors.ts";
+import type { Workspace } from "../../workspace.ts";
+import { choice, commandButton } from "../controls/buttons.ts";
+import { icon } from "../controls/icon.ts";
+import { controlStyles, panelStyles } from "../controls/styles.ts";
+import { WorkspaceElement } from "../workspace-element.ts";
+import { operatorKinds, shapeKinds } from "./kinds.ts";
+import { placementFields } from "./placement-fields.ts";
+import { pointFields, shapeFields } from "./shape-fields.ts";
+
+/** The numbers of the selected primitive. */
+@customElement("kumiki-inspector")
+export class Inspector extends WorkspaceElement {
+  static override styles = [
+    controlStyles,
+    panelStyles,
+    css`
+      :host { display: block; overflow-y: auto; }
+      .text { flex: 1; }
+      [type="color"] {
+        flex: none; width: 28px; height: 28px; padding: 1px 2px; cursor: pointer;
+        border: 1px solid var(--line); border-radius: 6px; background: var(--field);
+      }
+    `,
+  ];
+
+  protected override watches({ editor }: Workspace) {
+    return [editor];
+  }
+
+  override render() {
+    const { workspace } = this;
+    const { document, selected } = workspace.editor;
+    const line = selected && lineage(document).get(selected.id);
+    if (!selected || !line) return nothing;
+    return keyed(
+      selected.id,
+      html`
+        <section>
+          ${this.#heading(selected)} ${this.#nameAndColor(line)}
+          <div class="row">
+            <span>Operator</span>
+            ${choice("Operator", operatorKinds, selected.op ?? "add", (op) =>
+              this.attempt(() => setOperator(workspace, selected, op)),
+            )}
+          </div>
+          ${facts(selected)} ${shapeFields(line, workspace)}
+        </section>
+        ${placementFields(selected, workspace)} ${pointFields(selected, workspace)}
+      `,
+    );
+  }
+
+  #heading({ shape }: Primitive) {
+    const button = (command: keyof typeof commands, node: typeof Trash2) =>
+      commandButton(commands[command], this.workspace, { icon: node, bare: true });
+    return html`<div class="line">
+      ${icon(shapeKinds[shape].icon)}
+      <h2 class="spacer">${shapeKinds[shape].label}</h2>
+      ${button("moveUp", ArrowUp)}${button("moveDown", ArrowDown)}${button("remove", Trash2)}
+    </div>`;
+  }
+
+  #nameAndColor(line: Primitive[]) {
+    const [primitive] = line;
+    const set = (key: "name" | "color") => (event: Event) => {
+      const value = (event.target as HTMLInputElement).value.trim();
+      return this.attempt((workspace) =>
+        updatePrimitive(workspace, primitive, () => ({ [key]: value || null })),
+      );
+    };
+    const name = labelOf(primitive);
+    return html`<div class="row">
+      <label for="name">Name</label>
+      <div class="line">
+        <input id="name" class="text" autocomplete="off" value=${name} .value=${name} @change=${set("name")} />
+        <input
+          type="color"
+          aria-label="Colour"
+          title="Colour"
+          .value="#${colorOf(line).getHexString()}"
+          @change=${set("color")}
+        />
+      </div>
+    </div>`;
+  }
+}
+
+/** Keys that change how a primitive applies, and that only the file sets. */
+function facts({ priority, only, keepContact }: Primitive) {
+  const rows = [
+    priority && ["Priority", priority],
+    only && ["Only on", only.join(", ") || "nothing"],
+    keepContact && ["Contact", "kept"],
+  ];
+  return rows.map((row) =>
+    row ? html`<p class="row"><span>${row[0]}</span><span>${row[1]}</span></p>` : nothing,
+  );
+}

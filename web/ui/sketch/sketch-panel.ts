@@ -1,0 +1,173 @@
+import type { Vec2, Vec3 } from "kumiki";
+import { css, html, nothing } from "lit";
+import { customElement, state } from "lit/decorators.js";
+import { extrudeSketch } from "../../commands/extrude.ts";
+import { requirePositive, withItem } from "../../document/numbers.ts";
+import { sweepOf } from "../../sketch/extrusion.ts";
+import type { Sketch } from "../../sketch/sketch.ts";
+import { tools } from "../../sketch/tools.ts";
+import { Plane } from "../../viewport/plane.ts";
+import type { Workspace } from "../../workspace.ts";
+import { choice } from "../controls/buttons.ts";
+import { type NumberRow, numberRow } from "../controls/number-row.ts";
+import { controlStyles, panelStyles } from "../controls/styles.ts";
+import { profileFields } from "../model/profile-fields.ts";
+import { WorkspaceElement } from "../workspace-element.ts";
+
+const BASE_PLANES: Record<string, Vec3> = {
+  "Top (XY)": [0, 0, 1],
+  "Front (XZ)": [0, -1, 0],
+  "Right (YZ)": [1, 0, 0],
+};
+const SNAP_STEPS = [0.01, 0.1, 0.5, 1, 5, 10];
+const RESULTS = { add: { label: "Add" }, cut: { label: "Cut" } };
+
+/** The side panel while a sketch is open: its plane, tools, loops and extrusion. */
+@customElement("kumiki-sketch-panel")
+export class SketchPanel extends WorkspaceElement {
+  static override styles = [
+    controlStyles,
+    panelStyles,
+    css`
+      :host { display: flex; flex-direction: column; min-height: 0; }
+      .drawing { flex: 1; min-height: 80px; overflow-y: auto; }
+      .drawing + section { border-top: 1px solid var(--line); }
+      kumiki-number-row { flex: 1; min-width: 0; }
+      .wide button { flex: 1; padding: 0; }
+      input[type="checkbox"] { margin: 0; }
+      h2 { padding: 2px 0; }
+    `,
+  ];
+
+  /** The point that "Place" puts down, for those who would rather type than point. */
+  @state() private typed: Vec2 = [0, 0];
+
+  protected override watches({ editor, sketcher }: Workspace) {
+    return [editor, sketcher];
+  }
+
+  override render() {
+    const { sketch } = this.workspace.sketcher;
+    if (!sketch) return this.#planeChoice();
+    return html`
+      <div class="drawing">
+        ${this.#tools(sketch)}
+        ${profileFields(sketch.loops, {
+          axes: ["X", "Y"],
+          change: (revise) => sketch.setLoops(revise(sketch.loops)),
+          remove: (index) => sketch.setLoops(sketch.loops.toSpliced(index, 1)),
+        })}
+      </div>
+      ${this.#extrusion(sketch)}
+    `;
+  }
+
+  #planeChoice() {
+    const { sketcher } = this.workspace;
+    return html`<section>
+      <h2>Sketch</h2>
+      <p class="quiet">Click a flat face of the model, or choose a base plane.</p>
+      <div class="line wide">
+        ${Object.entries(BASE_PLANES).map(
+          ([label, normal]) =>
+            html`<button
+              class="outlined"
+              @click=${() => this.attempt(() => sketcher.begin(new Plane([0, 0, 0], normal), "base plane"))}
+            >
+              ${label}
+            </button>`,
+        )}
+      </div>
+      <div class="line wide">${this.#cancelButton()}</div>
+    </section>`;
+  }
+
+  #tools(sketch: Sketch) {
+    const setSnap = ({ target }: Event) =>
+      sketch.setOptions({ snap: Number((target as HTMLSelectElement).value) || undefined });
+    return html`<section>
+      <h2>Sketch on a ${sketch.support}</h2>
+      ${choice("Tool", tools, sketch.toolName, (name) => sketch.useTool(name))}
+      <label class="row">
+        <span>Snap to</span>
+        <select @change=${setSnap}>
+          <option value="">The grid</option>
+          ${SNAP_STEPS.map((step) => html`<option value=${step}>${step} mm</option>`)}
+        </select>
+      </label>
+      <div class="line">
+        ${numberRow({
+          label: "Point",
+          values: this.typed,
+          tags: ["X", "Y"],
+          set: (value, axis) => {
+            this.typed = withItem(this.typed, axis, value);
+          },
+        })}
+        <button class="outlined" @click=${() => this.#unlessRefused(() => this.#place(sketch))}>Place</button>
+      </div>
+    </section>`;
+  }
+
+  #extrusion(sketch: Sketch) {
+    const { cut, depth, reversed } = sketch.options;
+    const sweep = Math.abs(sweepOf(sketch, this.workspace.editor.measures.bounds));
+    const through = checkbox("Through all", depth === undefined, (on) =>
+      sketch.setOptions({ depth: on ? undefined : sweep }),
+    );
+    return html`<section>
+      <div class="row">
+        <span>Material</span>
+        ${choice("Material", RESULTS, cut ? "cut" : "add", (to) => sketch.setOptions({ cut: to === "cut" }))}
+      </div>
+      ${numberRow({
+        label: cut ? "Depth" : "Height",
+        values: [sweep],
+        unit: "mm",
+        set: (value) =>
+          sketch.setOptions({ depth: requirePositive(value, cut ? "The depth" : "The height") }),
+      })}
+      <div class="row">
+        <span></span>
+        <div class="line">
+          ${checkbox("Reverse", reversed, (on) => sketch.setOptions({ reversed: on }))}
+          ${cut ? through : nothing}
+        </div>
+      </div>
+      <div class="line wide">
+        ${this.#cancelButton()}
+        <button class="primary" title="Extrude (Enter)" @click=${() => this.#unlessRefused(extrudeSketch)}>
+          Extrude
+        </button>
+      </div>
+    </section>`;
+  }
+
+  #cancelButton() {
+    return html`<button class="outlined" @click=${() => this.attempt(({ sketcher }) => sketcher.stop())}>
+      Cancel
+    </button>`;
+  }
+
+  #place(sketch: Sketch): void {
+    if (!sketch.place(this.typed)) throw new Error("That point would give the shape no extent.");
+  }
+
+  /** While a field holds a refused value, the user is led back to it instead. */
+  #unlessRefused(action: (workspace: Workspace) => unknown): void {
+    const rows = this.renderRoot.querySelectorAll<NumberRow>("kumiki-number-row");
+    const field = [...rows].find((row) => row.refusedField)?.refusedField;
+    if (field) field.focus();
+    else void this.attempt(action);
+  }
+}
+
+function checkbox(label: string, checked: boolean, set: (checked: boolean) => void) {
+  return html`<label class="line spacer">
+    <input
+      type="checkbox"
+      .checked=${checked}
+      @change=${(event: Event) => set((event.target as HTMLInputElement).checked)}
+    />${label}
+  </label>`;
+}

@@ -1,0 +1,83 @@
+import "./controls/menu.ts";
+import { css, html } from "lit";
+import { customElement } from "lit/decorators.js";
+import { Download, FilePlus, FolderOpen, Redo2, Save, Undo2 } from "lucide";
+import { commands } from "../commands/commands.ts";
+import { openSample } from "../commands/open.ts";
+import { examples, type Sample, sampleDrawings } from "../commands/samples.ts";
+import logo from "../logo.svg";
+import type { Workspace } from "../workspace.ts";
+import { commandButton } from "./controls/buttons.ts";
+import { controlStyles } from "./controls/styles.ts";
+import { WorkspaceElement } from "./workspace-element.ts";
+
+/** The model's name, the file commands, undo and the samples. Its slot holds further buttons. */
+@customElement("kumiki-top-bar")
+export class TopBar extends WorkspaceElement {
+  static override styles = [
+    controlStyles,
+    css`
+      header {
+        display: flex; flex-wrap: wrap; align-items: center; gap: 2px; padding: 8px 10px 8px 14px;
+        border-bottom: 1px solid var(--line);
+      }
+      .title { width: 292px; gap: 8px; }
+      h1 { font-size: 15px; font-weight: 650; }
+      input.text { flex: 1; border-color: transparent; background: none; color: var(--quiet); text-overflow: ellipsis; }
+      input.text:is(:hover, :focus) { border-color: var(--line); color: var(--text); }
+      @media (width < 1060px) {
+        .title { width: 220px; }
+        button span { display: none; }
+      }
+    `,
+  ];
+
+  protected override watches({ editor, sketcher, tasks }: Workspace) {
+    return [editor, sketcher, tasks];
+  }
+
+  override render() {
+    const { workspace } = this;
+    const { name } = workspace.editor.source;
+    return html`<header>
+      <div class="line title">
+        <img src=${logo} alt="" width="22" height="22" />
+        <h1>Kumiki</h1>
+        <input
+          class="text"
+          aria-label="File name"
+          title="File name"
+          autocomplete="off"
+          spellcheck="false"
+          value=${name}
+          .value=${name}
+          @change=${this.#rename}
+        />
+      </div>
+      ${commandButton(commands.new, workspace, { icon: FilePlus })}
+      ${commandButton(commands.open, workspace, { icon: FolderOpen })}
+      ${commandButton(commands.save, workspace, { icon: Save })}
+      ${commandButton(commands.exportStl, workspace, { icon: Download })}
+      <hr />
+      ${commandButton(commands.undo, workspace, { icon: Undo2, bare: true })}
+      ${commandButton(commands.redo, workspace, { icon: Redo2, bare: true })}
+      <span class="spacer"></span>
+      <slot></slot>
+      ${this.#menu("Examples", examples)} ${this.#menu("Sample drawings", sampleDrawings)}
+    </header>`;
+  }
+
+  #menu(label: string, samples: Sample[]) {
+    const items = samples.map((sample) => ({
+      label: sample.title,
+      run: () => this.attempt((workspace) => openSample(workspace, sample)),
+    }));
+    return html`<kumiki-menu label=${label} .items=${items}></kumiki-menu>`;
+  }
+
+  #rename(event: Event): void {
+    const input = event.target as HTMLInputElement;
+    this.workspace.editor.rename(input.value);
+    input.value = this.workspace.editor.source.name;
+  }
+}

@@ -1,0 +1,18 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vite";
+
+export default defineConfig({
+  root: fileURLToPath(new URL(".", import.meta.url)),
+  // Relative addresses let the built folder be served from any path.
+  base: "./",
+  worker: { format: "es" },
+  build: {
+    outDir: "../dist/app",
+    emptyOutDir: true,
+    // The page's Content-Security-Policy does not allow fetching `data:` addresses.
+    assetsInlineLimit: 0,
+    license: { fileName: "licenses.md" },
+    // three.js alone is over the default limit, and the first frame needs it.
+    chunkSizeWarningLimit: 800,
+  },
+});
