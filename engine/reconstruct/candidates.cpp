@@ -1,0 +1,47 @@
+#include "reconstruct/candidates.h"
+
+#include <set>
+
+#include "reconstruct/cylinders.h"
+#include "reconstruct/flat_sweeps.h"
+#include "reconstruct/oblique_planes.h"
+#include "reconstruct/revolves.h"
+
+namespace kumiki::reconstruct {
+namespace {
+
+std::set<const Stroke*> silhouettes_of(const std::vector<Revolve>& revolves) {
+  std::set<const Stroke*> strokes;
+  for (const Revolve& revolve : revolves) {
+    if (revolve.profile.drawn_circles == 0) continue;
+    strokes.insert(revolve.profile.sources.begin(), revolve.profile.sources.end());
+  }
+  return strokes;
+}
+
+}  // namespace
+
+Candidates candidate_surfaces(const Figures& figures, Breadth breadth) {
+  const bool trust_gaps = breadth != Breadth::untrimmed;
+  const std::vector<Revolve> revolves = find_revolves(figures);
+  const std::set<const Stroke*> silhouettes = silhouettes_of(revolves);
+  const auto unswept = breadth == Breadth::supported ? std::set<const Stroke*>{} : silhouettes;
+
+  Sheets sheets;
+  const PlaneLevels planes = add_level_planes(figures, trust_gaps, sheets);
+  add_sloping_planes(figures, unswept, sheets);
+  const bool all = add_oblique_planes(figures, sheets);
+  for (int axis = 0; axis < 3; ++axis) {
+    for (const ArcGroup& group : figures.along[axis].arc_groups) {
+      const Hub hub = make_hub(figures, axis, group, planes, silhouettes);
+      add_cylinders(figures, hub, unswept, trust_gaps, sheets);
+      if (!trust_gaps) add_undrawn_cylinders(figures, hub, sheets);
+      for (const Revolve& revolve : revolves) {
+        if (revolve.group == &group) add_revolve(figures, revolve, hub.faceting, sheets);
+      }
+    }
+  }
+  return {sheets.polyhedron(), all};
+}
+
+}  // namespace kumiki::reconstruct

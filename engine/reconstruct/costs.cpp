@@ -1,0 +1,72 @@
+#include "reconstruct/costs.h"
+
+#include <algorithm>
+#include <map>
+#include <set>
+#include <tuple>
+
+#include "topology/adjacency.h"
+
+namespace kumiki::reconstruct {
+namespace {
+
+constexpr Cost kPieceCost = 100'000;
+constexpr Cost kConcaveEdgeCost = 2;
+constexpr Cost kSurfaceCost = 1;
+
+// People leave out hidden lines freely, above all in a view that has none. They draw a wrong line
+// a little more often than they forget a visible one.
+Cost line_cost(Fault::Kind kind, const drawing::View& view) {
+  switch (kind) {
+    case Fault::Kind::unexplained:
+      return kUnexplainedLineCost;
+    case Fault::Kind::wrong_kind:
+      return 3 * kFaultCost;
+    case Fault::Kind::assumed_visible:
+      return 9 * kFaultCost;
+    case Fault::Kind::assumed_hidden:
+      break;
+  }
+  const bool has_hidden = std::any_of(view.strokes.begin(), view.strokes.end(),
+                                      [](const drawing::Stroke& stroke) { return stroke.hidden; });
+  return has_hidden ? 2 * kFaultCost : kFaultCost;
+}
+
+}  // namespace
+
+void charge_faults(const std::vector<Fault>& faults, const drawing::Reading& reading,
+                   Circuit& circuit, Optimiser& optimiser) {
+  std::map<std::tuple<Fault::Kind, std::size_t, std::size_t>, std::set<Literal>> lines;
+  for (const Fault& fault : faults) lines[{fault.kind, fault.view, fault.line}].insert(fault.when);
+  for (const auto& [line, pieces] : lines) {
+    const Fault::Kind kind = std::get<0>(line);
+    optimiser.penalise(circuit.any({pieces.begin(), pieces.end()}),
+                       line_cost(kind, reading.views[std::get<1>(line)]));
+    if (kind == Fault::Kind::assumed_hidden) continue;
+    for (const Literal piece : pieces) optimiser.penalise(piece, kPieceCost);
+  }
+}
+
+void charge_conventions(const Boundary& boundary, Optimiser& optimiser) {
+  const Cells& cells = boundary.cells();
+  Circuit& circuit = boundary.circuit();
+  std::map<std::pair<std::uint32_t, std::uint32_t>, std::vector<Literal>> concave;
+  for (std::size_t edge = 0; edge < cells.edges.size(); ++edge) {
+    for (const Joint& joint : boundary.joints(edge)) {
+      if (joint.kind != Joint::Kind::crease) continue;
+      concave[std::minmax(joint.first->surface, joint.second->surface)].push_back(
+          boundary.concave(joint));
+    }
+  }
+  for (const auto& [surfaces, edges] : concave) {
+    optimiser.penalise(circuit.any(edges), kConcaveEdgeCost);
+  }
+  std::vector<std::vector<Literal>> used(cells.surfaces.size());
+  for (const Face face : cells.faces) {
+    used[cells.face_surfaces[face.index]].push_back(boundary.parts(
+        volume_of(cells.complex(), {face, true}), volume_of(cells.complex(), {face, false})));
+  }
+  for (const auto& faces : used) optimiser.penalise(circuit.any(faces), kSurfaceCost);
+}
+
+}  // namespace kumiki::reconstruct

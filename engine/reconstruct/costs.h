@@ -1,0 +1,25 @@
+#pragma once
+
+#include <vector>
+
+#include "reconstruct/faults.h"
+#include "reconstruct/optimiser.h"
+
+/// What makes one solid a better answer than another.
+namespace kumiki::reconstruct {
+
+/// The unit in which faulty lines are charged. All conventions together cost less.
+constexpr Cost kFaultCost = 10'000'000'000;
+constexpr Cost kUnexplainedLineCost = 8 * kFaultCost;
+constexpr Cost kSeveralBodiesCost = 6 * kFaultCost;
+constexpr Cost kNonManifoldCost = 4 * kFaultCost;
+
+/// Charges for each line that has a fault, and a little for each faulty piece of it.
+void charge_faults(const std::vector<Fault>& faults, const drawing::Reading& reading,
+                   Circuit& circuit, Optimiser& optimiser);
+
+/// Charges for each pair of surfaces that meet in a concave edge, and for each surface. So holes
+/// go through, and equal patterns get equal readings.
+void charge_conventions(const Boundary& boundary, Optimiser& optimiser);
+
+}  // namespace kumiki::reconstruct

@@ -1,0 +1,72 @@
+#include "reconstruct/faceting.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "geometry/affine.h"
+
+namespace kumiki::reconstruct {
+namespace {
+
+constexpr double kStep = kFullTurn / kSegments;
+/// A regular corner gives way to a pin that is nearer than this share of a step.
+constexpr double kCrowding = 0.25;
+
+double angle_between(double a, double b) { return std::abs(std::remainder(a - b, kFullTurn)); }
+
+Vec2 regular_direction(int step) {
+  const Vec3 direction = unit_circle(360.0 * step / kSegments);
+  return {direction.x, direction.y};
+}
+
+}  // namespace
+
+Faceting::Faceting(Vec2 centre, const std::vector<Pin>& pins, double tolerance)
+    : centre_(centre), tolerance_(tolerance) {
+  for (int step = 0; step < kSegments; step += kSegments / 4) {
+    spokes_.push_back({step * kStep, regular_direction(step), {}});
+  }
+  for (const Pin& pin : pins) add_pin(pin);
+  for (int step = 0; step < kSegments; ++step) {
+    const bool crowded = std::any_of(spokes_.begin(), spokes_.end(), [&](const Spoke& spoke) {
+      return angle_between(spoke.angle, step * kStep) < kCrowding * kStep;
+    });
+    if (!crowded) spokes_.push_back({step * kStep, regular_direction(step), {}});
+  }
+  std::sort(spokes_.begin(), spokes_.end(),
+            [](const Spoke& a, const Spoke& b) { return a.angle < b.angle; });
+}
+
+void Faceting::add_pin(const Pin& pin) {
+  const Vec2 direction = normalized(pin.point - centre_);
+  const double angle = drawing::wrapped(angle_of(direction));
+  for (Spoke& spoke : spokes_) {
+    if (angle_between(spoke.angle, angle) * pin.radius > 2 * tolerance_) continue;
+    spoke.pins.push_back(pin);
+    return;
+  }
+  spokes_.push_back({angle, direction, {pin}});
+}
+
+std::vector<Vec2> Faceting::ring(double radius) const {
+  std::vector<Vec2> corners;
+  for (const Spoke& spoke : spokes_) {
+    const auto pin = std::find_if(spoke.pins.begin(), spoke.pins.end(),
+                                  [&](const Pin& other) { return other.radius == radius; });
+    corners.push_back(pin == spoke.pins.end() ? centre_ + spoke.direction * radius : pin->point);
+  }
+  return corners;
+}
+
+std::vector<std::array<Vec2, 2>> Faceting::chords(double radius, const Intervals& angles) const {
+  const std::vector<Vec2> corners = ring(radius);
+  std::vector<std::array<Vec2, 2>> sides;
+  for (std::size_t i = 0; i < spokes_.size(); ++i) {
+    const std::size_t next = (i + 1) % spokes_.size();
+    const double middle = (spokes_[i].angle + (next == 0 ? kFullTurn : spokes_[next].angle)) / 2;
+    if (covers(angles, {middle, middle}, 0)) sides.push_back({corners[i], corners[next]});
+  }
+  return sides;
+}
+
+}  // namespace kumiki::reconstruct

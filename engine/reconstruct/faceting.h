@@ -1,0 +1,48 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "reconstruct/axes.h"
+#include "reconstruct/intervals.h"
+
+namespace kumiki::reconstruct {
+
+/// The sides of a full circle, as in a model file by default.
+constexpr int kSegments = 48;
+
+/// A point that a circle's polygon must pass through.
+struct Pin {
+  double radius = 0;
+  Vec2 point;
+};
+
+/// The corners of all circles about one centre. They share their angles, or slivers would appear
+/// between coaxial surfaces. There is a corner at each quadrant and at each pin.
+class Faceting {
+ public:
+  /// Of two pins at one place, the first counts.
+  Faceting(Vec2 centre, const std::vector<Pin>& pins, double tolerance);
+
+  /// The corners of a whole circle, anticlockwise.
+  [[nodiscard]] std::vector<Vec2> ring(double radius) const;
+
+  /// The sides of a circle's polygon that stand for the given angles.
+  [[nodiscard]] std::vector<std::array<Vec2, 2>> chords(double radius,
+                                                        const Intervals& angles) const;
+
+ private:
+  struct Spoke {
+    double angle = 0;
+    Vec2 direction;
+    std::vector<Pin> pins;
+  };
+
+  void add_pin(const Pin& pin);
+
+  Vec2 centre_;
+  double tolerance_;
+  std::vector<Spoke> spokes_;
+};
+
+}  // namespace kumiki::reconstruct

@@ -1,0 +1,87 @@
+#include "reconstruct/flat_sweeps.h"
+
+#include <algorithm>
+
+namespace kumiki::reconstruct {
+namespace {
+
+void add_rectangles(int axis, double level, const std::array<Intervals, 2>& sides, double overshoot,
+                    Sheets& sheets) {
+  for (const Interval& u : padded(sides[0], overshoot)) {
+    for (const Interval& v : padded(sides[1], overshoot)) {
+      sheets.add({lift(axis, {u.low, v.low}, level), lift(axis, {u.high, v.low}, level),
+                  lift(axis, {u.high, v.high}, level), lift(axis, {u.low, v.high}, level)});
+    }
+  }
+}
+
+std::set<double> drawn_levels(const Figures& figures, int axis) {
+  std::set<double> levels;
+  for (const int sight : axes_across(axis)) {
+    const std::set<double> earlier = levels;
+    for (const auto& [value, drawn] : figures.along[sight].levels[slot_of(sight, axis)]) {
+      if (!key_near(earlier, value, figures.tolerance)) levels.insert(value);
+    }
+  }
+  return levels;
+}
+
+bool draws_a_face(const Figure& figure, const Slope& slope, const Interval& part,
+                  const std::set<const Stroke*>& silhouettes, double tolerance) {
+  return std::any_of(figure.strokes.begin(), figure.strokes.end(), [&](const Stroke& stroke) {
+    const auto on_part = [&](Vec2 end) {
+      return std::abs(slope.offset_of(end)) <= tolerance &&
+             covers({part}, {slope.place_of(end), slope.place_of(end)}, tolerance);
+    };
+    return stroke.shape == Shape::kSegment && on_part(stroke.from()) && on_part(stroke.to()) &&
+           !silhouettes.contains(&stroke);
+  });
+}
+
+}  // namespace
+
+PlaneLevels add_level_planes(const Figures& figures, bool trust_gaps, Sheets& sheets) {
+  PlaneLevels planes;
+  for (int axis = 0; axis < 3; ++axis) {
+    const std::array<int, 2> across = axes_across(axis);
+    const std::array<Intervals, 2> whole{Intervals{figures.extent(across[0])},
+                                         Intervals{figures.extent(across[1])}};
+    for (const double level : drawn_levels(figures, axis)) {
+      std::array<Intervals, 2> drawn;
+      std::array<Intervals, 2> allowed;
+      for (int slot = 0; slot < 2; ++slot) {
+        const int sight = across[1 - slot];
+        drawn[slot] = figures.level(sight, axis, level);
+        allowed[slot] = figures.along[sight].drawn() ? drawn[slot] : whole[slot];
+      }
+      if (trust_gaps) {
+        if (allowed[0].empty() || allowed[1].empty()) continue;
+        add_rectangles(axis, level, allowed, figures.overshoot, sheets);
+      } else {
+        add_rectangles(axis, level, {drawn[0], whole[1]}, figures.overshoot, sheets);
+        add_rectangles(axis, level, {whole[0], drawn[1]}, figures.overshoot, sheets);
+      }
+      planes[axis].insert(level);
+    }
+  }
+  return planes;
+}
+
+void add_sloping_planes(const Figures& figures, const std::set<const Stroke*>& silhouettes,
+                        Sheets& sheets) {
+  for (int sight = 0; sight < 3; ++sight) {
+    const Figure& figure = figures.along[sight];
+    for (const Slope& slope : figure.slopes) {
+      Intervals faces = slope.drawn;
+      std::erase_if(faces, [&](const Interval& part) {
+        return !draws_a_face(figure, slope, part, silhouettes, figures.tolerance);
+      });
+      for (const Interval& part : padded(faces, figures.overshoot)) {
+        sheets.sweep(sight, {slope.at(part.low), slope.at(part.high)},
+                     figures.extent(sight).padded(figures.overshoot));
+      }
+    }
+  }
+}
+
+}  // namespace kumiki::reconstruct

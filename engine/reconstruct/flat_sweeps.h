@@ -1,0 +1,21 @@
+#pragma once
+
+#include <set>
+
+#include "reconstruct/figures.h"
+#include "reconstruct/sheets.h"
+
+namespace kumiki::reconstruct {
+
+/// The coordinates, along each axis, of the planes that are normal to it.
+using PlaneLevels = std::array<std::set<double>, 3>;
+
+/// Adds the planes normal to an axis. Two views see each edge-on, so a face lies within what both
+/// draw of it. With `trust_gaps` false, a line in one view is enough.
+PlaneLevels add_level_planes(const Figures& figures, bool trust_gaps, Sheets& sheets);
+
+/// Adds each slope, swept through the part, unless only `silhouettes` are drawn on it.
+void add_sloping_planes(const Figures& figures, const std::set<const Stroke*>& silhouettes,
+                        Sheets& sheets);
+
+}  // namespace kumiki::reconstruct

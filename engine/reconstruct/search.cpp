@@ -1,0 +1,131 @@
+#include "reconstruct/search.h"
+
+#include <algorithm>
+#include <map>
+
+#include "geometry/disjoint_sets.h"
+#include "model/measure.h"
+#include "topology/adjacency.h"
+
+namespace kumiki::reconstruct {
+namespace {
+
+/// What it costs to turn one edge into clauses, in steps.
+constexpr std::int64_t kExactEdgeSteps = 1000;
+constexpr std::int64_t kLenientEdgeSteps = 3000;
+/// A cell thinner than this share of the grain lies between two facetings of one surface.
+constexpr double kSliver = 0.1;
+
+std::array<std::uint32_t, 2> cells_beside(const Complex& complex, Face face) {
+  return {volume_of(complex, {face, false}).index, volume_of(complex, {face, true}).index};
+}
+
+}  // namespace
+
+Search::Search(const Cells& cells, const drawing::Reading& reading, const Options& options,
+               double grain, Budget& budget)
+    : cells_(cells), material_(cells.complex().volumes.capacity(), kFalse) {
+  Solver& solver = circuit_.solver();
+  for (const Volume cell : cells.complex().volumes) {
+    if (cell != kOutside) material_[cell.index] = solver.new_variable();
+  }
+  find_distinct_cells(grain);
+  solver.add_clause(distinct_);
+
+  const Boundary boundary(cells, material_, circuit_);
+  std::vector<Literal> non_manifold;
+  for (std::size_t edge = 0; edge < cells.edges.size(); ++edge) {
+    non_manifold.push_back(boundary.non_manifold(edge));
+  }
+  const std::vector<Fault> faults =
+      find_faults(boundary, reading, {options.line_kinds, !options.exact});
+  if (options.exact) {
+    for (const Fault& fault : faults) solver.add_clause({~fault.when});
+    for (const Literal edge : non_manifold) solver.add_clause({~edge});
+  } else {
+    charge_faults(faults, reading, circuit_, optimiser_);
+    optimiser_.penalise(circuit_.any(non_manifold), kNonManifoldCost);
+  }
+  charge_conventions(boundary, optimiser_);
+  one_body_ = solver.new_variable();
+  optimiser_.penalise(~one_body_, kSeveralBodiesCost);
+  budget.spend(static_cast<std::int64_t>(cells.edges.size()) *
+               (options.exact ? kExactEdgeSteps : kLenientEdgeSteps));
+}
+
+void Search::find_distinct_cells(double grain) {
+  const Complex& complex = cells_.complex();
+  std::vector<double> areas(material_.size());
+  for (const Face face : cells_.faces) {
+    const double area = area_of(complex, face);
+    for (const std::uint32_t cell : cells_beside(complex, face)) areas[cell] += area;
+  }
+  sizes_.resize(material_.size());
+  for (const Volume cell : complex.volumes) {
+    if (cell == kOutside) continue;
+    const double size = sizes_[cell.index] = size_of(complex, cell);
+    if (size > grain * grain * grain && 2 * size / areas[cell.index] > kSliver * grain) {
+      distinct_.push_back(material_[cell.index]);
+    }
+  }
+}
+
+std::optional<Choice> Search::next(Cost limit, Budget& budget) {
+  Optimiser::Result best;
+  do {
+    Optimiser::Result found = optimiser_.cheapest(limit, budget);
+    if (!found.proven && !found.assignment) found.assignment = std::move(best.assignment);
+    if (!found.proven && found.cost == limit) found.cost = best.cost + kSeveralBodiesCost;
+    best = std::move(found);
+    cut_short_ = cut_short_ || !best.proven;
+    if (!best.assignment) return std::nullopt;
+  } while (best.proven && best.assignment->holds(one_body_) && demand_one_body(*best.assignment));
+
+  Choice choice{{}, best.cost};
+  for (const Literal cell : material_) {
+    choice.selection.volumes.push_back(best.assignment->holds(cell));
+  }
+  std::vector<Literal> another;
+  for (const Literal cell : distinct_)
+    another.push_back(best.assignment->holds(cell) ? ~cell : cell);
+  circuit_.solver().add_clause(std::move(another));
+  return choice;
+}
+
+bool Search::exhausted(Budget& budget) {
+  return circuit_.solver().solve({}, budget) == Solver::Answer::unsatisfiable;
+}
+
+// If the solid falls apart, learns for each body that it needs a neighbour, and returns true.
+bool Search::demand_one_body(const Assignment& assignment) {
+  const auto is_material = [&](std::uint32_t cell) { return assignment.holds(material_[cell]); };
+  DisjointSets bodies(material_.size());
+  for (const Face face : cells_.faces) {
+    const auto [a, b] = cells_beside(cells_.complex(), face);
+    if (is_material(a) && is_material(b)) bodies.unite(a, b);
+  }
+  std::map<std::uint32_t, std::uint32_t> largest_cells;
+  std::uint32_t largest = kOutside.index;
+  for (std::uint32_t cell = 0; cell < material_.size(); ++cell) {
+    if (!is_material(cell)) continue;
+    std::uint32_t& leader = largest_cells.try_emplace(bodies.find(cell), cell).first->second;
+    if (sizes_[cell] > sizes_[leader]) leader = cell;
+    if (sizes_[cell] > sizes_[largest]) largest = cell;
+  }
+  std::map<std::uint32_t, std::vector<Literal>> clauses;
+  for (const Face face : cells_.faces) {
+    auto [inner, outer] = cells_beside(cells_.complex(), face);
+    if (is_material(outer)) std::swap(inner, outer);
+    if (is_material(inner) && !is_material(outer)) {
+      clauses[bodies.find(inner)].push_back(material_[outer]);
+    }
+  }
+  clauses.erase(bodies.find(largest));
+  for (auto& [body, clause] : clauses) {
+    clause.insert(clause.end(), {~one_body_, ~material_[largest], ~material_[largest_cells[body]]});
+    circuit_.solver().add_clause(clause);
+  }
+  return !clauses.empty();
+}
+
+}  // namespace kumiki::reconstruct

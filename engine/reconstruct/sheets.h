@@ -1,0 +1,33 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <map>
+#include <vector>
+
+#include "model/polyhedron.h"
+#include "reconstruct/axes.h"
+#include "reconstruct/intervals.h"
+
+namespace kumiki::reconstruct {
+
+/// Collects the facets of candidate surfaces as one primitive without an inside.
+class Sheets {
+ public:
+  Sheets() { polyhedron_.fill = Polyhedron::Fill::none; }
+
+  /// Adds a convex polygon, as triangles if it is not flat. Neighbouring corners may repeat.
+  void add(std::vector<Vec3> corners, const Surface& surface = {});
+
+  /// Adds a segment of a view, drawn out along the line of sight.
+  void sweep(int sight, const std::array<Vec2, 2>& ends, const Interval& depth,
+             const Surface& surface = {});
+
+  [[nodiscard]] const Polyhedron& polyhedron() const { return polyhedron_; }
+
+ private:
+  Polyhedron polyhedron_;
+  std::map<std::array<double, 3>, std::uint32_t> corner_indices_;
+};
+
+}  // namespace kumiki::reconstruct

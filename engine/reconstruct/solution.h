@@ -1,0 +1,36 @@
+#pragma once
+
+#include <vector>
+
+#include "drawing/reading.h"
+#include "model/shapes/faces.h"
+#include "reconstruct/holes.h"
+
+namespace kumiki::reconstruct {
+
+/// A polyline in the coordinates of one view of the reading.
+struct ViewLine {
+  std::size_t view = 0;
+  std::vector<drawing::Vec2> points;
+  bool hidden = false;
+};
+
+/// A solid, and how it differs from the drawing.
+struct Solution {
+  /// The solid is the body less the holes.
+  FaceList body;
+  std::vector<Hole> holes;
+  double volume = 0;
+  Vec3 size;
+  /// Drawn lines that the solid does not produce, or produces as the other kind.
+  std::vector<ViewLine> unexplained;
+  /// Lines of the solid that are not drawn.
+  std::vector<ViewLine> assumed;
+};
+
+/// Extracts a solid from the cells. Then builds it afresh, as loading its document will, and
+/// projects that: the measures and the lists of lines owe nothing to the search.
+Solution verified_solution(const Cells& cells, Selection solid, const drawing::Reading& reading,
+                           bool line_kinds);
+
+}  // namespace kumiki::reconstruct
