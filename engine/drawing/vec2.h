@@ -76,6 +76,8 @@ struct Rect {
   [[nodiscard]] bool contains(Vec2 point) const { return contains(Rect{point, point}); }
 };
 
+inline double max_side(const Rect& box) { return std::max(box.size().x, box.size().y); }
+
 /// A linear map of the plane followed by a shift. The default one is the identity.
 struct Map2 {
   Vec2 x{1, 0};  ///< The image of the first axis.

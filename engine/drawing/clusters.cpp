@@ -1,0 +1,134 @@
+#include "drawing/clusters.h"
+
+#include <array>
+
+#include "drawing/marks.h"
+#include "drawing/outlines.h"
+#include "drawing/text.h"
+#include "drawing/tolerances.h"
+
+namespace kumiki::drawing {
+namespace {
+
+/// Views are looked for among this many of the largest clusters.
+constexpr std::size_t kMaxClusters = 60;
+
+bool is_rectangle(const Outline& outline, const std::vector<Stroke>& strokes, double touch) {
+  std::array<double, 4> covered{};
+  for (const std::size_t i : outline.strokes) {
+    const Rect box = bounds(strokes[i]);
+    for (const int axis : {0, 1}) {
+      const auto side = static_cast<std::size_t>(axis);
+      const double share = box.size()[1 - axis] / outline.box.size()[1 - axis];
+      if (box.high[axis] <= outline.box.low[axis] + touch) covered.at(side) += share;
+      if (box.low[axis] >= outline.box.high[axis] - touch) covered.at(side + 2) += share;
+    }
+  }
+  return std::all_of(covered.begin(), covered.end(), [](double share) { return share > 0.7; });
+}
+
+bool is_worded(const Rect& box, const std::vector<Label>& labels) {
+  return std::count_if(labels.begin(), labels.end(), [&](const Label& label) {
+           return box.contains(label.at) &&
+                  std::count_if(label.text.begin(), label.text.end(), [](char c) {
+                    return is_letter(c) || static_cast<unsigned char>(c) > 127;
+                  }) >= 4;
+         }) >= 2;
+}
+
+/// Whether `other` could be a second view beside `box`. A second sheet beside the first is none.
+bool is_partner(const Rect& box, const Rect& other, const std::vector<Label>& labels) {
+  if (box.overlaps(other)) return false;
+  const double extent = std::max(box.diagonal(), other.diagonal());
+  const bool width = sizes_match(box.size().x, other.size().x, extent);
+  const bool height = sizes_match(box.size().y, other.size().y, extent);
+  return (width || height) && !(is_worded(other, labels) && is_worded(box, labels));
+}
+
+bool is_frame(const Outline& outline, const std::vector<Outline>& outlines,
+              const std::vector<Stroke>& strokes, const Sheet& sheet, double touch) {
+  if (!is_rectangle(outline, strokes, touch)) return false;
+  bool encloses = is_worded(outline.box, sheet.labels);
+  for (const Outline& other : outlines) {
+    if (is_partner(outline.box, other.box, sheet.labels)) return false;
+    encloses = encloses || (&other != &outline && outline.box.contains(other.box));
+  }
+  return encloses;
+}
+
+bool is_pictorial(const Cluster& cluster, const std::vector<Mark>& marks) {
+  double total = 0;
+  double level = 0;
+  double slanted = 0;
+  for (const std::size_t i : cluster.marks) {
+    const Stroke& stroke = marks[i].stroke;
+    if (!is_edge(marks[i].role)) continue;
+    const double size = length(stroke);
+    const Vec2 span = bounds(stroke).size();
+    total += size;
+    if (span.y < 0.02 * size) {
+      level += size;
+    } else if (stroke.shape != Shape::kArc && span.x > 0.02 * size) {
+      slanted += size;
+    }
+  }
+  return level < 0.04 * total && slanted > 0.4 * total;
+}
+
+/// A mark lies where its whole outline does. A centre line, which overhangs, lies at its middle.
+std::vector<Rect> homes_of(const Sheet& sheet, const Selection& visible,
+                           const std::vector<Outline>& outlines) {
+  std::vector<Rect> homes;
+  for (const Mark& mark : sheet.marks) {
+    const Rect box = bounds(mark.stroke);
+    homes.push_back(mark.role == Role::kCentre ? Rect{box.middle(), box.middle()} : box);
+  }
+  for (const Outline& outline : outlines) {
+    for (const std::size_t i : outline.strokes) homes[visible.marks[i]] = outline.box;
+  }
+  return homes;
+}
+
+}  // namespace
+
+std::vector<Cluster> find_clusters(const Sheet& sheet, const ClusterOptions& options) {
+  const Selection visible = with_role(sheet.marks, Role::kVisible);
+  const std::vector<Outline> outlines = find_outlines(visible.strokes, options.touch, options.trim);
+  const std::vector<Rect> homes = homes_of(sheet, visible, outlines);
+  const auto reach_of = [&](const Rect& box) {
+    return box.padded(options.touch + kMendShare * box.diagonal());
+  };
+
+  std::vector<Cluster> clusters;
+  for (const Outline& outline : outlines) {
+    if (clusters.size() == kMaxClusters) break;
+    const bool nested = std::any_of(clusters.begin(), clusters.end(), [&](const Cluster& outer) {
+      return !outer.frame && reach_of(outer.box).contains(outline.box);
+    });
+    if (nested || std::min(outline.box.size().x, outline.box.size().y) < options.touch / 4)
+      continue;
+    Cluster cluster;
+    cluster.box = outline.box;
+    const Rect reach = reach_of(outline.box);
+    for (std::size_t i = 0; i < homes.size(); ++i) {
+      if (reach.contains(homes[i])) cluster.marks.push_back(i);
+    }
+    for (const std::size_t i : outline.strokes) cluster.outline.push_back(visible.marks[i]);
+    cluster.frame = is_frame(outline, outlines, visible.strokes, sheet, options.touch);
+    cluster.worded = is_worded(outline.box, sheet.labels);
+    cluster.pictorial = is_pictorial(cluster, sheet.marks);
+    clusters.push_back(std::move(cluster));
+  }
+  return clusters;
+}
+
+bool sizes_match(double a, double b, double extent) {
+  return std::abs(a - b) <= kMatchShare * (std::max(a, b) + extent) / 2;
+}
+
+bool is_paper_shaped(const Rect& box) {
+  const double ratio = std::max(box.size().x / box.size().y, box.size().y / box.size().x);
+  return ratio > 1.25 && ratio < 1.62;
+}
+
+}  // namespace kumiki::drawing

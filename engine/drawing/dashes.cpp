@@ -1,0 +1,138 @@
+#include "drawing/dashes.h"
+
+#include "drawing/carrier.h"
+#include "drawing/marks.h"
+#include "drawing/neighbours.h"
+
+namespace kumiki::drawing {
+namespace {
+
+/// The longest dash of a hidden line and of a centre line, in gaps. Two dashes may abut.
+constexpr double kMaxDash = 9;
+constexpr double kMaxChainDash = 30;
+/// Programs stretch the pattern to fit each line, so gaps vary by this factor.
+constexpr double kGapSpread = 1.8;
+
+/// A sheet's solid strokes, and how far each end is from any other stroke.
+struct Solids {
+  Selection lines;
+  std::vector<Gap> gaps;
+
+  /// Whether an end of the stretch stands in the open, as that of a dash does.
+  [[nodiscard]] bool is_free(const Stretch& stretch, Vec2 end, double gap) const {
+    const bool start = lines.strokes[stretch.stroke].from() == end;
+    return gaps[2 * stretch.stroke + (start ? 0 : 1)].width > 0.05 * gap;
+  }
+  [[nodiscard]] bool is_open_between(const Stretch& a, const Stretch& b) const {
+    const double gap = b.low - a.high;
+    return is_free(a, a.to, gap) || is_free(b, b.from, gap);
+  }
+};
+
+/// The gaps on both sides of each stretch that stands evenly between two others.
+std::vector<double> even_gaps(const std::vector<Carrier>& carriers, const Solids& solids) {
+  std::vector<double> gaps;
+  for (const Carrier& carrier : carriers) {
+    const std::vector<Stretch>& row = carrier.stretches;
+    for (std::size_t i = 1; i + 1 < row.size(); ++i) {
+      const double gap = row[i].low - row[i - 1].high;
+      const double longest = std::max(row[i].length(), row[i + 1].length());
+      if (gap > 0 && std::abs(row[i + 1].low - row[i].high - gap) < 0.1 * gap &&
+          longest < kMaxChainDash * gap && gap < 1.2 * longest &&
+          solids.is_free(row[i], row[i].from, gap) && solids.is_free(row[i], row[i].to, gap)) {
+        gaps.push_back(gap);
+      }
+    }
+  }
+  std::sort(gaps.begin(), gaps.end());
+  return gaps;
+}
+
+/// Sheets use one gap for hidden lines and another for centre lines.
+bool is_usual(double gap, const std::vector<double>& usual) {
+  const auto least = std::lower_bound(usual.begin(), usual.end(), gap / kGapSpread);
+  return least != usual.end() && *least <= gap * kGapSpread;
+}
+
+using Row = std::vector<Stretch>;
+
+/// Long dashes with a short one between them.
+bool is_chain(const Row& row) {
+  std::size_t dots = 0;
+  for (std::size_t i = 1; i + 1 < row.size(); ++i) {
+    const double after =
+        std::max(row[i + 1].length(), row[std::min(i + 2, row.size() - 1)].length());
+    if (2.6 * row[i].length() < std::min(row[i - 1].length(), after)) ++dots;
+  }
+  return dots > 0 && 5 * dots >= row.size();
+}
+
+/// The rows of stretches that follow one another by dash gaps, none longer than `longest` gaps.
+std::vector<Row> find_rows(const Carrier& carrier, const Solids& solids,
+                           const std::vector<double>& usual, double longest) {
+  const double period = carrier.period();
+  const auto follows = [&](const Stretch& a, const Stretch& b) {
+    const double gap = b.low - a.high;
+    return is_usual(gap, usual) && std::max(a.length(), b.length()) <= longest * gap &&
+           solids.is_open_between(a, b);
+  };
+  std::vector<Row> rows;
+  for (const Stretch& stretch : carrier.stretches) {
+    // Hidden lines that overlap interleave their dashes, so any open row may go on.
+    const auto open = std::find_if(rows.rbegin(), rows.rend(),
+                                   [&](const Row& row) { return follows(row.back(), stretch); });
+    if (open == rows.rend()) {
+      rows.push_back({stretch});
+    } else {
+      open->push_back(stretch);
+    }
+  }
+  if (period > 0) {
+    Row wrapped_row = rows.front();
+    for (Stretch& stretch : wrapped_row) {
+      stretch.low += period;
+      stretch.high += period;
+    }
+    if (follows(rows.back().back(), wrapped_row.front())) {
+      rows.back().insert(rows.back().end(), wrapped_row.begin(), wrapped_row.end());
+      if (rows.size() > 1) rows.erase(rows.begin());
+    }
+  }
+  std::erase_if(rows, [](const Row& row) { return row.size() < 2; });
+  return rows;
+}
+
+}  // namespace
+
+void join_dashes(std::vector<Mark>& marks) {
+  const double typical = typical_length(marks);
+  const bool has_hidden = !with_role(marks, Role::kHidden).marks.empty();
+  Solids solids{with_role(marks, Role::kVisible), {}};
+  solids.gaps = end_gaps(solids.lines.strokes, 0.1 * typical);
+  std::vector<Carrier> carriers = find_carriers(solids.lines.strokes, 2e-3 * typical, typical);
+  const std::vector<double> usual = even_gaps(carriers, solids);
+  if (usual.empty()) return;
+
+  std::vector<std::size_t> spent;
+  std::vector<Mark> fresh;
+  for (Carrier& carrier : carriers) {
+    for (const Role role : {Role::kCentre, Role::kHidden}) {
+      const bool hidden = role == Role::kHidden;
+      if (carrier.stretches.size() < 2) break;
+      for (const Row& row : find_rows(carrier, solids, usual, hidden ? kMaxDash : kMaxChainDash)) {
+        if (hidden ? has_hidden && row.size() < 3 : !is_chain(row)) continue;
+        const Stretch whole{row.front().low, row.back().high, row.front().from, row.back().to};
+        const int pen = marks[solids.lines.marks[row.front().stroke]].pen;
+        fresh.push_back({carrier.stroke_over(whole, hidden), role, pen});
+        for (const Stretch& dash : row) {
+          spent.push_back(solids.lines.marks[dash.stroke]);
+          std::erase_if(carrier.stretches,
+                        [&](const Stretch& other) { return other.stroke == dash.stroke; });
+        }
+      }
+    }
+  }
+  replace_marks(marks, spent, fresh);
+}
+
+}  // namespace kumiki::drawing

@@ -1,0 +1,107 @@
+#include "drawing/facets.h"
+
+#include <optional>
+
+#include "drawing/fit.h"
+#include "drawing/marks.h"
+#include "drawing/neighbours.h"
+
+namespace kumiki::drawing {
+namespace {
+
+constexpr double kMaxTurn = 19 * kPi / 180;
+constexpr double kMinTurn = 2e-4;
+constexpr double kMinTotalTurn = 4 * kPi / 180;
+constexpr double kMaxLengthRatio = 2.5;
+constexpr std::size_t kMinFacets = 4;
+
+/// Two ends, numbered as in `end_gaps`, at which one facet continues another.
+struct Joint {
+  double turn = 0;
+  std::size_t a = 0;
+  std::size_t b = 0;
+};
+
+std::optional<double> turn_between(const std::vector<Stroke>& strokes, std::size_t a,
+                                   std::size_t b) {
+  const Vec2 corner = end_of(strokes[a / 2], a);
+  const Vec2 in = corner - end_of(strokes[a / 2], a + 1);
+  const Vec2 out = end_of(strokes[b / 2], b + 1) - corner;
+  const double shorter = std::min(length(in), length(out));
+  if (distance(corner, end_of(strokes[b / 2], b)) > 1e-4 * shorter) return std::nullopt;
+  if (std::max(length(in), length(out)) > kMaxLengthRatio * shorter) return std::nullopt;
+  const double turn = std::abs(std::atan2(cross(in, out), dot(in, out)));
+  return turn > kMinTurn && turn < kMaxTurn ? std::optional(turn) : std::nullopt;
+}
+
+/// For each end, the joint that continues it most smoothly.
+std::vector<std::optional<Joint>> find_joints(const std::vector<Stroke>& strokes, double reach) {
+  std::vector<Joint> joints;
+  for (const auto& [i, j] : near_pairs(strokes, reach)) {
+    if (strokes[i].shape != Shape::kSegment || strokes[j].shape != Shape::kSegment) continue;
+    for (const std::size_t a : {2 * i, 2 * i + 1}) {
+      for (const std::size_t b : {2 * j, 2 * j + 1}) {
+        if (const auto turn = turn_between(strokes, a, b)) joints.push_back({*turn, a, b});
+      }
+    }
+  }
+  std::stable_sort(joints.begin(), joints.end(),
+                   [](const Joint& a, const Joint& b) { return a.turn < b.turn; });
+  std::vector<std::optional<Joint>> at_end(2 * strokes.size());
+  for (const Joint& joint : joints) {
+    if (at_end[joint.a] || at_end[joint.b]) continue;
+    at_end[joint.a] = joint;
+    at_end[joint.b] = {joint.turn, joint.b, joint.a};
+  }
+  return at_end;
+}
+
+/// The facets of a run in order, each named by the end at which the run enters it.
+struct Run {
+  std::vector<std::size_t> entries;
+  double turn = 0;
+};
+
+std::vector<Run> find_runs(const std::vector<std::optional<Joint>>& joints) {
+  std::vector<Run> runs;
+  std::vector<bool> taken(joints.size() / 2);
+  for (const bool closed : {false, true}) {
+    for (std::size_t start = 0; start < joints.size(); ++start) {
+      if (taken[start / 2] || (joints[start] && !closed)) continue;
+      Run run;
+      for (std::size_t entry = start; !taken[entry / 2];) {
+        taken[entry / 2] = true;
+        run.entries.push_back(entry);
+        const std::optional<Joint>& next = joints[entry ^ 1U];
+        if (!next) break;
+        run.turn += next->turn;
+        entry = next->b;
+      }
+      if (run.entries.size() >= kMinFacets && run.turn >= kMinTotalTurn) runs.push_back(run);
+    }
+  }
+  return runs;
+}
+
+}  // namespace
+
+void join_facets(std::vector<Mark>& marks) {
+  const double reach = 1e-4 * typical_length(marks);
+  for (const Role role : {Role::kVisible, Role::kHidden, Role::kCentre}) {
+    const Selection lines = with_role(marks, role);
+    std::vector<std::size_t> spent;
+    std::vector<Mark> fresh;
+    for (const Run& run : find_runs(find_joints(lines.strokes, reach))) {
+      std::vector<Vec2> points{end_of(lines.strokes[run.entries[0] / 2], run.entries[0])};
+      for (const std::size_t entry : run.entries) {
+        points.push_back(end_of(lines.strokes[entry / 2], entry + 1));
+        spent.push_back(lines.marks[entry / 2]);
+      }
+      fresh.push_back({simplest(curve(points), 0), role, marks[spent.back()].pen});
+      fresh.back().stroke.hidden = role == Role::kHidden;
+    }
+    replace_marks(marks, spent, fresh);
+  }
+}
+
+}  // namespace kumiki::drawing

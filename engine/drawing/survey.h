@@ -1,0 +1,25 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "drawing/layout.h"
+
+namespace kumiki::drawing {
+
+/// A sheet with its annotation set aside and its clusters found.
+struct Survey {
+  Sheet sheet;
+  std::vector<Cluster> clusters;
+  /// Nothing where no two clusters line up.
+  std::optional<Layout> layout;
+};
+
+/// Surveys a sheet that should hold all the views. Where they do not show at once, it tries again
+/// with wider gaps, and without the lines of each pen, which may be construction lines.
+Survey survey_sheet(Sheet sheet);
+
+/// Surveys a sheet that should hold one view. It looks for no layout.
+Survey survey_view(Sheet sheet);
+
+}  // namespace kumiki::drawing
