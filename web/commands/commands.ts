@@ -23,7 +23,7 @@ function historyStep(label: string, keys: string[], steps: -1 | 1): Command {
     label,
     keys,
     enabled: ({ editor, sketcher, tasks }) =>
-      sketcher.sketch?.canStep(steps) ?? (editor.canStep(steps) || tasks.busy),
+      sketcher.sketch?.canStep(steps) ?? (editor.canStep(steps) || tasks.slow !== undefined),
     async run({ editor, sketcher, viewport }) {
       if (sketcher.sketch) return sketcher.sketch.step(steps);
       const { source } = editor;

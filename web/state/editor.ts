@@ -87,11 +87,13 @@ export class Editor extends Store {
 
   /** `plan` is called once earlier edits are done, and may decide to do nothing. */
   edit(plan: (document: ModelDocument) => Edit | undefined): Promise<void> {
+    const { source } = this;
     return this.#tasks.run({ label: "Updating the model" }, async (signal) => {
-      const edit = plan(this.document);
+      // An edit that waited while another model was opened was not meant for that one.
+      const edit = source === this.source && plan(this.document);
       if (!edit) return;
       const state = await this.#engine.edit(edit, signal);
-      this.#history.push({ ...state, source: this.source });
+      this.#history.push({ ...state, source });
       if (edit.kind === "add") this.#selectedId = edit.primitive.id;
       this.changed();
     });

@@ -26,7 +26,7 @@ export class App extends WorkspaceElement {
     css`
       :host {
         display: grid; height: 100%; overflow: hidden;
-        grid-template: "top top" auto "side main" minmax(0, 1fr) "status status" auto / 308px minmax(0, 1fr);
+        grid-template: "top top" auto "side main" minmax(0, 1fr) "status status" auto / 320px minmax(0, 1fr);
       }
       kumiki-top-bar { grid-area: top; }
       kumiki-status-bar { grid-area: status; }
@@ -36,9 +36,9 @@ export class App extends WorkspaceElement {
       kumiki-primitive-list { flex: 1 1 0; min-height: 0; }
       kumiki-inspector { max-height: 62%; border-top: 1px solid var(--line); }
       kumiki-sketch-panel { flex: 1; }
-      main { grid-area: main; position: relative; display: flex; }
+      main { grid-area: main; display: flex; }
       kumiki-drawing-pane { flex: 5 1 0; min-width: 0; min-height: 0; border-right: 1px solid var(--line); }
-      kumiki-model-pane { flex: 6 1 0; }
+      .stage { position: relative; display: grid; flex: 6 1 0; min-width: 0; }
       kumiki-messages { position: absolute; inset: auto 16px 60px; z-index: 2; }
 
       @media (width < 1000px) and (orientation: portrait) {
@@ -58,7 +58,10 @@ export class App extends WorkspaceElement {
     super();
     new WindowEvents(this, {
       keydown: (event) => runShortcut(event, this.workspace),
-      beforeunload: (event) => this.workspace.editor.unsaved && event.preventDefault(),
+      beforeunload: (event) => {
+        const { editor, sketcher } = this.workspace;
+        if (editor.unsaved || sketcher.sketch?.loops.length) event.preventDefault();
+      },
     });
   }
 
@@ -89,8 +92,10 @@ export class App extends WorkspaceElement {
             ? html`<kumiki-drawing-pane .drawing=${drawing} @close=${() => this.#toggle(drawing)}></kumiki-drawing-pane>`
             : nothing
         }
-        <kumiki-model-pane .workspace=${workspace} ?inert=${replacing}></kumiki-model-pane>
-        <kumiki-messages .workspace=${workspace}></kumiki-messages>
+        <div class="stage">
+          <kumiki-model-pane .workspace=${workspace} ?inert=${replacing}></kumiki-model-pane>
+          <kumiki-messages .workspace=${workspace}></kumiki-messages>
+        </div>
       </main>
       <kumiki-status-bar .workspace=${workspace}></kumiki-status-bar>
       <kumiki-drop-zone .workspace=${workspace}></kumiki-drop-zone>

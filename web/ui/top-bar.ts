@@ -21,7 +21,7 @@ export class TopBar extends WorkspaceElement {
         display: flex; flex-wrap: wrap; align-items: center; gap: 2px; padding: 8px 10px 8px 14px;
         border-bottom: 1px solid var(--line);
       }
-      .title { width: 292px; gap: 8px; }
+      .title { width: 304px; gap: 8px; }
       h1 { font-size: 15px; font-weight: 650; }
       input.text { flex: 1; border-color: transparent; background: none; color: var(--quiet); text-overflow: ellipsis; }
       input.text:is(:hover, :focus) { border-color: var(--line); color: var(--text); }

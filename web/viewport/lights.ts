@@ -2,11 +2,10 @@ import { AmbientLight, DirectionalLight, Group } from "three";
 
 /** Lights to attach to the camera, so that the three sides of a corner always differ. */
 export function createLights(): Group {
-  const lights = new Group().add(new AmbientLight("#ffffff", 0.85));
+  const lights = new Group().add(new AmbientLight("#ffffff", 1.15));
   const lamps = [
-    { from: [-0.45, 0.85, 0.6], intensity: 2.0 },
-    { from: [0.9, -0.1, 0.45], intensity: 0.35 },
-    { from: [0, 0, 1], intensity: 0.35 },
+    { from: [-0.6, 0.7, 0.6], intensity: 2.1 },
+    { from: [0.5, -0.4, 0.8], intensity: 0.35 },
   ];
   for (const { from, intensity } of lamps) {
     const lamp = new DirectionalLight("#ffffff", intensity);

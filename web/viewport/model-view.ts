@@ -13,7 +13,7 @@ import {
   PointsMaterial,
 } from "three";
 import type { Redraw } from "../engine/protocol.ts";
-import { EDGE_COLOR } from "./colors.ts";
+import { EDGE_COLOR, WIRE_COLOR } from "./colors.ts";
 
 interface ShownChunk extends Pick<MeshChunk, "primitives" | "owners"> {
   parts: (Mesh | LineSegments | Points)[];
@@ -37,7 +37,7 @@ export class ModelView {
     polygonOffsetUnits: 2,
   });
   readonly #edges = new LineBasicMaterial({ color: EDGE_COLOR });
-  readonly #points = new PointsMaterial({ color: EDGE_COLOR, size: 6, sizeAttenuation: false });
+  readonly #points = new PointsMaterial({ color: WIRE_COLOR, size: 6, sizeAttenuation: false });
 
   redraw({ chunks, removed, fresh }: Redraw): void {
     for (const id of fresh ? [...this.#chunks.keys()] : removed) this.#drop(id);
@@ -45,6 +45,11 @@ export class ModelView {
       this.#drop(chunk.id);
       this.#show(chunk);
     }
+  }
+
+  /** Wires come among the edges, so all edges take their colour when there are any. */
+  setHasWires(hasWires: boolean): void {
+    this.#edges.color.set(hasWires ? WIRE_COLOR : EDGE_COLOR);
   }
 
   /** Colours the faces by the primitive that made them. Unchanged chunks are left alone. */

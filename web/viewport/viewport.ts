@@ -14,7 +14,7 @@ const CORNER_VIEW = bearingOf([0.62, -1, 0.72]);
 /** What is framed while the model is empty, in mm. */
 const EMPTY_BOUNDS: [Vec3, Vec3] = [
   [-20, -20, 0],
-  [100, 60, 0],
+  [100, 60, 30],
 ];
 
 /** The 3D picture of the model. It draws only when something changes, then tells subscribers. */
@@ -62,6 +62,7 @@ export class Viewport extends Store {
       const selected = line.some((primitive) => primitive.id === selectedId);
       colors.set(id, selected ? highlighted(colorOf(line)) : colorOf(line));
     }
+    this.#model.setHasWires([...lineage.values()].some(([{ shape }]) => shape === "wire"));
     this.#colorOf = (id) => colors.get(id) ?? colorOf([]);
     this.#requestFrame();
   }

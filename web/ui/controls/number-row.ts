@@ -34,7 +34,7 @@ export class NumberRow extends LitElement {
       }
       label:focus-within { outline: 2px solid var(--accent); outline-offset: -1px; }
       label:has([aria-invalid="true"]) { outline: 2px solid var(--danger); outline-offset: -1px; }
-      label span { color: var(--quiet); font-size: 11px; }
+      label span { color: var(--quiet); font-size: 11px; white-space: nowrap; }
       input {
         width: 100%; min-width: 0; padding: 0; border: 0; background: none;
         font-variant-numeric: tabular-nums; text-overflow: ellipsis;

@@ -49,11 +49,11 @@ export const panelStyles = css`
   section { display: grid; gap: 6px; padding: 10px 14px; }
   section > * { min-width: 0; }
   section + section { border-top: 1px solid var(--line); }
-  .row { display: grid; grid-template-columns: 72px minmax(0, 1fr); align-items: center; gap: 4px; }
+  .row { display: grid; grid-template-columns: 76px minmax(0, 1fr); align-items: center; gap: 4px; }
   .row > :first-child { color: var(--quiet); }
   .choice {
     display: flex; padding: 1px; border: 1px solid var(--line); border-radius: 7px;
     background: var(--field);
   }
-  .choice button { flex: 1; height: 24px; padding: 0 4px; border-radius: 5px; }
+  .choice button { flex: 1; height: 24px; padding: 0 4px; border-radius: 5px; font-size: 12px; }
 `;

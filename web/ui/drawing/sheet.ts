@@ -1,4 +1,4 @@
-import type { Reconstruction, Vec2 } from "kumiki";
+import type { Reconstruction, Stroke, Vec2 } from "kumiki";
 import { css, html, LitElement, nothing, type PropertyValues, svg } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
@@ -9,6 +9,9 @@ import { controlStyles } from "../controls/styles.ts";
 
 /** The part of the pane that a fitted drawing takes up. */
 const FILL = 0.86;
+
+/** Views that span less than this part of the sheet are fitted by themselves. */
+const LEAST_VIEW_SHARE = 0.4;
 
 /** The zoom grows by this factor for each pixel that the wheel scrolls. */
 const WHEEL_ZOOM = 1.0015;
@@ -70,7 +73,7 @@ export class Sheet extends LitElement {
     if (!changes.has("report")) return;
     const { strokes } = this.report.drawing;
     this.chosen = undefined;
-    this.#whole = boxOf(strokes);
+    this.#whole = boxWorthShowing(strokes);
     this.#labels = this.report.views.flatMap((name) => {
       const box = boxOf(strokes.filter(({ view, kind }) => view === name && kind !== "ignored"));
       return box.isEmpty() ? [] : [{ name, at: new Vector2(box.min.x, box.max.y) }];
@@ -141,6 +144,12 @@ export class Sheet extends LitElement {
 function boxOf(lines: Line[]): Box2 {
   const points = lines.flatMap((line) => line.points.map((point) => new Vector2(...point)));
   return new Box2().setFromPoints(points);
+}
+
+function boxWorthShowing(strokes: Stroke[]): Box2 {
+  const [sheet, views] = [boxOf(strokes), boxOf(strokes.filter(({ kind }) => kind !== "ignored"))];
+  const diagonal = (box: Box2) => box.getSize(new Vector2()).length();
+  return diagonal(views) < LEAST_VIEW_SHARE * diagonal(sheet) ? views : sheet;
 }
 
 /** SVG holds floats, so the points are given from `origin`: a drawing may lie far from zero. */

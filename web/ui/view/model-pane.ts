@@ -32,7 +32,10 @@ export class ModelPane extends WorkspaceElement {
       .shapes .icon { width: 19px; height: 19px; stroke-width: 1.6; }
       .views { right: 12px; bottom: 12px; padding: 2px; }
       kumiki-axes { position: absolute; bottom: 6px; left: 8px; }
-      .empty { position: absolute; inset: 22% 24px auto; text-align: center; pointer-events: none; }
+      .empty {
+        inset: 20% 0 auto; flex-direction: column; width: fit-content; margin: auto; padding: 14px 22px;
+        text-align: center; pointer-events: none;
+      }
       .empty strong { display: block; color: var(--text); font-size: 16px; }
     `,
   ];
@@ -72,7 +75,7 @@ export class ModelPane extends WorkspaceElement {
       <kumiki-axes .workspace=${workspace}></kumiki-axes>
       ${
         empty && !sketcher.active
-          ? html`<p class="empty quiet">
+          ? html`<p class="card empty quiet">
               <strong>An empty model</strong>
               Sketch a profile, add a shape, or drop a DXF drawing here.
             </p>`
