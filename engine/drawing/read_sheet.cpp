@@ -2,6 +2,7 @@
 
 #include "drawing/dxf/read_dxf.h"
 #include "drawing/dxf/records.h"
+#include "drawing/svg/read_svg.h"
 #include "drawing/text.h"
 #include "geometry/error.h"
 
@@ -49,7 +50,7 @@ Sheet read_any(const DrawingFile& file) {
              "this is an HTML page, not a drawing; download the file itself and not the "
              "page that shows it");
     }
-    // SVG
+    if (contains_any(content, {"<svg", ":svg"})) return svg::read_svg(file.name, text);
   }
   refuse(file, "this is neither a DXF nor an SVG file; it begins with " +
                    quotation(content.substr(0, content.find_first_of("\r\n"))));

@@ -36,26 +36,35 @@ std::vector<Dimension> majority(std::vector<Dimension> dimensions) {
   return best;
 }
 
-/// Texts are rounded, so a usual scale that explains them all is better than their own ratio.
-double ratio_from(const std::vector<Dimension>& dimensions, double paper_unit) {
-  const Dimension& longest = dimensions.front();
-  double best = ratio_of(longest);
-  double best_error = Rect::kFar;
-  for (const double unit : {1.0, paper_unit, paper_unit / kMillimetresPerInch}) {
-    for (const double step : {1.0, 2.0, 5.0, 4.0, 2.5, 3.0, 8.0, 1.5, 6.0, 1 / 3.0, 2 / 3.0}) {
-      const double decade = std::round(std::log10(ratio_of(longest) / (unit * step)));
-      const double usual = unit * step * std::pow(10.0, decade);
-      const double error = std::abs(usual / ratio_of(longest) - 1);
-      const bool fits = std::all_of(dimensions.begin(), dimensions.end(), [&](const Dimension& d) {
-        return std::abs(d.drawn * usual - d.stated) <= d.rounding + 1e-3 * d.stated;
-      });
-      if (fits && error < 0.02 && error < best_error / 4) {
-        best = usual;
-        best_error = error;
-      }
-    }
+/// The usual scale, such as 2, 0.5 or 25, that is nearest to a ratio.
+double nearest_usual(double ratio) {
+  double best = 1;
+  for (const double step : {1.0, 2.0, 5.0, 4.0, 2.5, 3.0, 8.0, 1.5, 6.0, 1 / 3.0, 2 / 3.0}) {
+    const double usual = step * std::pow(10.0, std::round(std::log10(ratio / step)));
+    if (std::abs(usual - ratio) < std::abs(best - ratio)) best = usual;
   }
   return best;
+}
+
+bool is_usual(double ratio) { return std::abs(nearest_usual(ratio) / ratio - 1) < 0.003; }
+
+/// Texts are rounded, so a usual scale that explains them all is better than their own ratio.
+double ratio_from(const std::vector<Dimension>& dimensions, double paper_unit) {
+  const double ratio = ratio_of(dimensions.front());
+  if (std::abs(nearest_usual(ratio) / ratio - 1) < 1e-6) return nearest_usual(ratio);
+  for (const double unit : {1.0, paper_unit, paper_unit / kMillimetresPerInch}) {
+    const double usual = unit * nearest_usual(ratio / unit);
+    const bool fits = std::all_of(dimensions.begin(), dimensions.end(), [&](const Dimension& d) {
+      return std::abs(d.drawn * usual - d.stated) <=
+             std::min(d.rounding, 0.01 * d.stated) + 1e-3 * d.stated;
+    });
+    // A length that is exact at another unit's scale is no rounded one of this.
+    const bool exact_elsewhere =
+        std::abs(usual / ratio - 1) > 1e-4 && unit != paper_unit &&
+        std::abs(paper_unit * nearest_usual(ratio / paper_unit) / ratio - 1) < 1e-4;
+    if (fits && !exact_elsewhere) return usual;
+  }
+  return ratio;
 }
 
 Rect extent_of(const Sheet& sheet) {
@@ -78,15 +87,15 @@ double file_unit(const Sheet& sheet, double part_size, std::vector<std::string>&
   return kMillimetresPerInch;
 }
 
-bool is_near(double a, double b) { return std::abs(a / b - 1) < 0.005; }
-
-/// The unit of the dimensions' numbers, in mm, where the texts and the title block name none.
+/// The unit of the dimensions' numbers, in mm, where the texts and the title block name none: the
+/// one in which the drawing has a usual scale.
 double shown_unit(const Sheet& sheet, double unit, double ratio) {
-  if (is_near(ratio, kMillimetresPerInch) || (unit > 1 && is_near(ratio, unit))) return 1;
-  if (is_near(ratio * kMillimetresPerInch, unit) && !is_near(unit, kMillimetresPerInch)) {
-    return kMillimetresPerInch;
+  const double expected = sheet.y_down ? 1 : unit;
+  if (std::abs(ratio / unit - 1) < 1e-3) return 1;
+  for (const double shown : {expected, 1.0, kMillimetresPerInch}) {
+    if (is_usual(ratio * shown / unit)) return shown;
   }
-  return sheet.y_down ? 1 : unit;
+  return expected;
 }
 
 /// Whether the lines fill a sheet of a standard size, as they do when drawn at the printed scale.
