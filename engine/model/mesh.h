@@ -6,6 +6,7 @@
 
 #include "geometry/surface.h"
 #include "geometry/vec3.h"
+#include "model/expression.h"
 #include "model/merged_model.h"
 #include "model/selection.h"
 
@@ -23,6 +24,9 @@ struct Mesh {
 };
 
 /// The selection's boundary after simplifying: nothing that is buried leaves a trace in it.
-Mesh boundary_mesh(const MergedModel& model, const Selection& selection);
+/// Where facets coincide, `expression` says whose true surface a face has; without one, the
+/// earliest.
+Mesh boundary_mesh(const MergedModel& model, const Selection& selection,
+                   const Expression& expression = {});
 
 }  // namespace kumiki

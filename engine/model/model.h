@@ -6,6 +6,7 @@
 
 #include "geometry/affine.h"
 #include "model/counts.h"
+#include "model/display/pick.h"
 #include "model/measure.h"
 #include "model/merged_model.h"
 #include "model/mesh.h"
@@ -15,14 +16,6 @@
 #include "model/step.h"
 
 namespace kumiki {
-
-/// Where a ray first meets the result, in double precision.
-struct Hit {
-  Vec3 point;
-  Vec3 normal;       ///< The facet's own, out of the material.
-  bool flat = true;  ///< Whether the true surface is a plane.
-  Primitive primitive;
-};
 
 /// A merged model with a Boolean expression over it, and the shape that this extracts.
 /// Only `merge` and `tidy` compute geometry.

@@ -35,6 +35,12 @@ struct Side {
   bool operator==(const Side&) const = default;
 };
 
+/// A place on a face's boundary: the corner at the start of a coedge, or a lone vertex.
+struct Corner {
+  Vertex vertex;
+  Coedge coedge;
+};
+
 /// Provenance: the element is part of this corner, edge or facet of a primitive.
 struct Source {
   Primitive primitive;

@@ -22,6 +22,18 @@ bool seen_inside(const Complex& complex, Face face, const Projection& view, cons
   return surrounds(loops.front()) && std::none_of(loops.begin() + 1, loops.end(), surrounds);
 }
 
+bool corner_opens_to(const Complex& complex, Coedge corner, const Point& target) {
+  const Vertex before = start_of(complex, complex[corner].previous);
+  const Vertex after = end_of(complex, corner);
+  if (before == after) return true;
+  const Projection view = Projection::of(complex[face_of(complex, corner)].plane);
+  const Point& at = point_of(complex, start_of(complex, corner));
+  const bool left_of_outgoing = turn(view, at, point_of(complex, after), target) > 0;
+  const bool left_of_incoming = turn(view, point_of(complex, before), at, target) > 0;
+  if (left_of_outgoing == left_of_incoming) return left_of_outgoing;
+  return turn_at(complex, corner, view) < 0;
+}
+
 }  // namespace
 
 bool encloses_area(const Complex& complex, Loop loop, const Projection& view) {
@@ -59,16 +71,17 @@ bool face_contains(const Complex& complex, Face face, const Point& point) {
   return seen_inside(complex, face, Projection::of(complex[face].plane), point);
 }
 
-bool corner_opens_to(const Complex& complex, Coedge corner, const Point& target) {
-  const Vertex before = start_of(complex, complex[corner].previous);
-  const Vertex after = end_of(complex, corner);
-  if (before == after) return true;
-  const Projection view = Projection::of(complex[face_of(complex, corner)].plane);
-  const Point& at = point_of(complex, start_of(complex, corner));
-  const bool left_of_outgoing = turn(view, at, point_of(complex, after), target) > 0;
-  const bool left_of_incoming = turn(view, point_of(complex, before), at, target) > 0;
-  if (left_of_outgoing == left_of_incoming) return left_of_outgoing;
-  return turn_at(complex, corner, view) < 0;
+std::optional<Corner> corner_toward(const Complex& complex, Face face, Vertex vertex,
+                                    const Point& target) {
+  const Loop ring = complex[vertex].ring;
+  if (ring && complex[ring].face == face) return Corner{vertex, {}};
+  std::optional<Corner> found;
+  for_each_corner(complex, vertex, [&](Coedge corner) {
+    if (!found && face_of(complex, corner) == face && corner_opens_to(complex, corner, target)) {
+      found = Corner{vertex, corner};
+    }
+  });
+  return found;
 }
 
 FaceTriangles triangulate(const Complex& complex, Face face) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <vector>
 
 #include "geometry/predicates.h"
@@ -19,9 +20,10 @@ bool loop_surrounds(const Complex& complex, Loop loop, const Projection& view, c
 /// Precondition: the point lies in the face's plane and not on its boundary.
 bool face_contains(const Complex& complex, Face face, const Point& point);
 
-/// Whether the way from the start of `corner` to `target` leads into the face's corner there.
+/// The corner that a face has at `vertex` into which the way to `target` leads, if there is one.
 /// Precondition: the target lies in the face's plane, and that way runs along no edge.
-bool corner_opens_to(const Complex& complex, Coedge corner, const Point& target);
+std::optional<Corner> corner_toward(const Complex& complex, Face face, Vertex vertex,
+                                    const Point& target);
 
 /// A face's vertices, and counter-clockwise triangles as indices into them.
 struct FaceTriangles {

@@ -1,0 +1,118 @@
+#include "model/door/contacts.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "geometry/tolerance.h"
+#include "model/door/plane_table.h"
+#include "topology/adjacency.h"
+#include "topology/locate.h"
+
+namespace kumiki {
+namespace {
+
+/// Nothing is welded to a point whose numbers are wider, in bits. Welding to a point that was
+/// itself welded can multiply the width, and this ends such chains.
+constexpr unsigned kWidestAnchor = 1600;
+
+/// Edges that meet at a flatter angle, in radians, count as parallel.
+constexpr double kFlattestGraze = 1e-4;
+
+Box reach_of(const std::vector<Vec3>& corners) {
+  Box box;
+  for (const Vec3& corner : corners) box.include(corner);
+  return box.padded(kWeldDistance);
+}
+
+bool narrow(const Point& point) {
+  const bool on_grid = point.grid_value(0) != kOffGrid && point.grid_value(1) != kOffGrid &&
+                       point.grid_value(2) != kOffGrid;
+  return on_grid || width(point) <= kWidestAnchor;
+}
+
+bool narrow(const Complex& complex, Edge edge) {
+  return narrow(point_of(complex, complex[edge].ends[0])) &&
+         narrow(point_of(complex, complex[edge].ends[1]));
+}
+
+double distance_to(const Complex& complex, Edge edge, const Vec3& position) {
+  const Vec3& from = position_of(complex, complex[edge].ends[0]);
+  const Vec3 along = position_of(complex, complex[edge].ends[1]) - from;
+  const double square = dot(along, along);
+  const double t = square > 0 ? std::clamp(dot(position - from, along) / square, 0.0, 1.0) : 0;
+  return length(from + along * t - position);
+}
+
+}  // namespace
+
+CornerContact contact_at(const Complex& complex, const Vec3& position) {
+  const Box reach = reach_of({position});
+  Point nearest;
+  const auto gap = [&](const Point& point) { return length(point.position() - position); };
+  for (const Vertex vertex : overlapping<Vertex>(complex.vertex_tree, reach)) {
+    const Point& point = point_of(complex, vertex);
+    if ((!nearest || gap(point) < gap(nearest)) && narrow(point)) nearest = point;
+  }
+  if (nearest) return {nearest, {}};
+  for (const Edge edge : overlapping<Edge>(complex.edge_tree, reach)) {
+    if (distance_to(complex, edge, position) > kWeldDistance || !narrow(complex, edge)) continue;
+    const auto [first, second] = complex[edge].line.spanning_planes();
+    return {{}, {first, second}};
+  }
+  for (const Face face : overlapping<Face>(complex.face_tree, reach)) {
+    const Plane& plane = complex[face].plane;
+    if (std::abs(plane.distance(position)) <= kWeldDistance &&
+        face_contains(complex, face, Point::on_grid(position))) {
+      return {{}, {plane}};
+    }
+  }
+  return {};
+}
+
+std::vector<Plane> flush_planes(const Complex& complex, const std::vector<Vec3>& corners) {
+  std::vector<Plane> planes;
+  for (const Face face : overlapping<Face>(complex.face_tree, reach_of(corners))) {
+    const Plane& plane = complex[face].plane;
+    const auto same = [&](const Plane& other) { return other.is(plane); };
+    if (lies_near(plane, corners) && std::none_of(planes.begin(), planes.end(), same)) {
+      planes.push_back(plane);
+    }
+  }
+  return planes;
+}
+
+std::vector<Point> vertices_near(const Complex& complex, const Vec3& normal,
+                                 const std::vector<Vec3>& corners) {
+  std::vector<Point> points;
+  for (const Vertex vertex : overlapping<Vertex>(complex.vertex_tree, reach_of(corners))) {
+    const Point& point = point_of(complex, vertex);
+    if (std::abs(dot(normal, point.position() - corners.front())) <= kWeldDistance &&
+        narrow(point)) {
+      points.push_back(point);
+    }
+  }
+  return points;
+}
+
+std::vector<Graze> edges_grazing(const Complex& complex, const Vec3& from, const Vec3& to) {
+  std::vector<Graze> grazes;
+  const double span = length(to - from);
+  const Vec3 u = normalized(to - from);
+  for (const Edge edge : overlapping<Edge>(complex.edge_tree, reach_of({from, to}))) {
+    const Vec3& start = position_of(complex, complex[edge].ends[0]);
+    const Vec3 along = position_of(complex, complex[edge].ends[1]) - start;
+    const Vec3 v = normalized(along);
+    const Vec3 normal = cross(u, v);
+    const double sine = length(normal);
+    const Vec3 apart = start - from;
+    if (sine < kFlattestGraze || std::abs(dot(apart, normal)) > kWeldDistance * sine) continue;
+    const double s = dot(cross(apart, v), normal) / (sine * sine);
+    const double t = dot(cross(apart, u), normal) / (sine * sine);
+    if (std::min({s, span - s, t, length(along) - t}) > kWeldDistance && narrow(complex, edge)) {
+      grazes.push_back({edge, start + v * t});
+    }
+  }
+  return grazes;
+}
+
+}  // namespace kumiki

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <vector>
+
+#include "geometry/point.h"
+#include "topology/complex.h"
+
+/// Searches, in floating point, for what a new primitive all but touches.
+namespace kumiki {
+
+/// The element nearest in kind to a corner: a vertex, or else the planes of an edge or a face.
+struct CornerContact {
+  Point vertex;
+  std::vector<Plane> planes;
+};
+
+CornerContact contact_at(const Complex& complex, const Vec3& position);
+
+/// The planes of nearby faces that a flat polygon lies near.
+std::vector<Plane> flush_planes(const Complex& complex, const std::vector<Vec3>& corners);
+
+/// The vertices within the polygon's box that lie near its plane.
+std::vector<Point> vertices_near(const Complex& complex, const Vec3& normal,
+                                 const std::vector<Vec3>& corners);
+
+/// An edge that passes close by a segment, away from the ends of both.
+struct Graze {
+  Edge edge;
+  Vec3 position;
+};
+
+std::vector<Graze> edges_grazing(const Complex& complex, const Vec3& from, const Vec3& to);
+
+}  // namespace kumiki

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <array>
+#include <list>
+#include <map>
+#include <vector>
+
+#include "geometry/affine.h"
+#include "geometry/plane.h"
+
+namespace kumiki {
+
+/// The directions and coordinates that present primitives use. A corner is rounded in its
+/// primitive's own frame, to the coordinates that are in use there, so primitives that were turned
+/// together meet exactly as they did before the turn.
+class CoordinateTable {
+  struct Coordinate {
+    Plane plane;
+    int uses = 0;
+  };
+  struct Direction {
+    Vec3 unit;
+    std::map<GridValue, Coordinate> coordinates;
+  };
+
+ public:
+  using Frame = std::array<std::list<Direction>::iterator, 3>;
+
+  /// What one primitive uses.
+  struct Lease {
+    Frame frame;
+    std::vector<std::array<GridValue, 3>> corners;
+  };
+
+  /// The frame of a placement's axes, for corners to be snapped in. Snap at least one.
+  Lease open(const Affine& placement);
+
+  /// Three planes, one across each axis of the frame, that meet at the rounded position.
+  static std::array<Plane, 3> snap(Lease& lease, const Vec3& position);
+
+  void close(const Lease& lease);
+
+ private:
+  std::list<Direction>::iterator intern(Vec3 unit);
+
+  std::list<Direction> directions_;
+};
+
+}  // namespace kumiki

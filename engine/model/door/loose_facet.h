@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "geometry/triangulate.h"
+#include "model/door/exact_shape.h"
+#include "model/door/loose_corner.h"
+
+namespace kumiki {
+
+/// A facet on its way through the door.
+struct LooseFacet {
+  LooseFacet(std::vector<Segment> outline, const std::vector<LooseCorner>& all);
+
+  std::vector<Segment> segments;
+  std::vector<std::uint32_t> corners;
+  std::vector<Vec3> positions;  ///< Of `corners`, as snapped.
+  Vec3 normal;                  ///< Either way. Zero if the facet has no area.
+  std::vector<Point> anchors;   ///< Points of the model that it should pass through.
+  Plane plane;                  ///< Set once all its corners are held to it.
+};
+
+/// Holds all the facet's corners to a plane, or none if one cannot get there.
+bool lay_on(LooseFacet& facet, std::vector<LooseCorner>& corners, const Plane& plane);
+
+/// Finds a plane through the corners that cannot slide, and through the anchors if it can.
+/// `familiar`, which may be unset, is tried first. A facet that cannot stay flat is left without.
+void settle(LooseFacet& facet, std::vector<LooseCorner>& corners, const Plane& familiar);
+
+/// Triangles with the same outline as a facet that could not stay flat.
+std::vector<ExactPolygon> bend(const LooseFacet& facet, const std::vector<Point>& corners);
+
+}  // namespace kumiki

@@ -1,0 +1,108 @@
+#include "model/door/weld.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+#include "geometry/predicates.h"
+#include "model/door/contacts.h"
+#include "topology/adjacency.h"
+
+namespace kumiki {
+namespace {
+
+void lay_flush(const Complex& complex, LooseFacet& facet, std::vector<LooseCorner>& corners) {
+  for (const Plane& plane : flush_planes(complex, facet.positions)) {
+    if (lay_on(facet, corners, plane)) return;
+  }
+}
+
+void weld_corner(const Complex& complex, LooseCorner& corner) {
+  const CornerContact contact = contact_at(complex, corner.snapped().position());
+  if (contact.vertex) corner.weld_to(contact.vertex);
+  for (const Plane& plane : contact.planes) corner.hold_to(plane);
+}
+
+/// The point of a grazing edge that the facets at a new edge should pass through. Unset if the
+/// edges cross as they are, or if both lie in the plane of a facet that is already laid.
+Point graze_anchor(const Complex& complex, const Graze& graze, const Point& from, const Point& to,
+                   const Plane& laid) {
+  const EdgeData& edge = complex[graze.edge];
+  const Point& start = point_of(complex, edge.ends[0]);
+  const Point& end = point_of(complex, edge.ends[1]);
+  if (laid) {
+    const bool crosses = !lies_near(laid, {start.position(), end.position()}) &&
+                         side(laid, start) * side(laid, end) < 0;
+    return crosses ? Point(edge.line, laid) : Point{};
+  }
+  if (segments_cross(from, to, start, end)) return {};
+  const int axis = dominant_axis(end.position() - start.position());
+  return {edge.line,
+          Plane(unit_axis(axis), std::llround(graze.position[axis] * kGridPerMillimetre))};
+}
+
+void anchor_grazes(const Complex& complex, const std::vector<LooseCorner>& corners,
+                   std::vector<LooseFacet*>& facets) {
+  std::map<Segment, std::vector<LooseFacet*>> facets_at;
+  for (LooseFacet* facet : facets) {
+    for (const auto& [a, b] : facet->segments) {
+      facets_at[{std::min(a, b), std::max(a, b)}].push_back(facet);
+    }
+  }
+  for (auto& [segment, beside] : facets_at) {
+    Plane laid;
+    for (const LooseFacet* facet : beside) {
+      if (facet->plane) laid = facet->plane;
+    }
+    std::erase_if(beside, [](const LooseFacet* facet) { return static_cast<bool>(facet->plane); });
+    if (beside.empty()) continue;
+    const Point& from = corners[segment[0]].point();
+    const Point& to = corners[segment[1]].point();
+    for (const Graze& graze : edges_grazing(complex, from.position(), to.position())) {
+      const Point anchor = graze_anchor(complex, graze, from, to, laid);
+      if (!anchor) continue;
+      for (LooseFacet* facet : beside) facet->anchors.push_back(anchor);
+    }
+  }
+}
+
+/// More than three planes rarely meet in a point. Such corners stay put, and their facets adapt.
+void freeze_crowded(std::vector<LooseCorner>& corners, const std::vector<LooseFacet*>& facets) {
+  std::vector<int> valence(corners.size());
+  for (const LooseFacet* facet : facets) {
+    for (const std::uint32_t corner : facet->corners) {
+      if (++valence[corner] > 3) corners[corner].freeze();
+    }
+  }
+}
+
+}  // namespace
+
+void weld(const Complex& complex, const PlaneTable& planes, std::vector<LooseCorner>& corners,
+          std::vector<LooseFacet>& facets) {
+  // A facet with many corners is the hardest to fit later, so it goes first.
+  std::vector<LooseFacet*> order;
+  for (LooseFacet& facet : facets) {
+    if (facet.normal != Vec3{}) order.push_back(&facet);
+  }
+  std::stable_sort(order.begin(), order.end(),
+                   [](auto* a, auto* b) { return a->corners.size() > b->corners.size(); });
+
+  if (complex.vertices.size() > 0) {
+    for (LooseFacet* facet : order) lay_flush(complex, *facet, corners);
+    for (LooseCorner& corner : corners) weld_corner(complex, corner);
+    for (LooseFacet* facet : order) {
+      if (!facet->plane) facet->anchors = vertices_near(complex, facet->normal, facet->positions);
+    }
+    anchor_grazes(complex, corners, order);
+  }
+  for (const bool anchored : {true, false}) {
+    if (!anchored) freeze_crowded(corners, order);
+    for (LooseFacet* facet : order) {
+      if (facet->plane || facet->anchors.empty() == anchored) continue;
+      settle(*facet, corners, planes.find(facet->normal, facet->positions));
+    }
+  }
+}
+
+}  // namespace kumiki

@@ -1,0 +1,80 @@
+#include "model/model.h"
+
+#include "model/display/display.h"
+#include "model/expression.h"
+#include "model/extract.h"
+#include "model/simplify.h"
+
+namespace kumiki {
+
+struct Model::State {
+  MergedModel merged;
+  Expression expression;
+  std::optional<Selection> selection;  ///< Unset after a change, until it is asked for.
+  Display display;
+  bool display_current = false;
+
+  void invalidate() {
+    selection.reset();
+    display_current = false;
+  }
+
+  const Selection& selected() {
+    return selection ? *selection : selection.emplace(extract(merged, expression));
+  }
+
+  Display& displayed() {
+    if (!display_current) display.update(merged, expression, selected());
+    display_current = true;
+    return display;
+  }
+};
+
+Model::Model() : state_(std::make_unique<State>()) {}
+Model::Model(Model&&) noexcept = default;
+Model& Model::operator=(Model&&) noexcept = default;
+Model::~Model() = default;
+
+Primitive Model::merge(const Polyhedron& shape, const Affine& placement) {
+  state_->invalidate();
+  return state_->merged.merge(shape, placement);
+}
+
+void Model::remove(Primitive primitive) { state_->merged.remove(primitive); }
+
+void Model::select(const std::vector<Step>& steps) {
+  state_->invalidate();
+  state_->expression = Expression(steps);
+}
+
+void Model::tidy() {
+  state_->invalidate();
+  state_->merged.tidy();
+}
+
+MeshChanges Model::mesh_changes() { return state_->displayed().changes(merged()); }
+
+Mesh Model::mesh() { return boundary_mesh(merged(), selection(), state_->expression); }
+
+Measures Model::measure() { return kumiki::measure(merged().complex(), selection()); }
+
+std::optional<Hit> Model::pick(const Vec3& origin, const Vec3& direction) {
+  return kumiki::pick(merged(), state_->displayed().scene(), origin, direction);
+}
+
+Counts Model::merged_counts() {
+  tidy();
+  return count(merged().complex(), whole(merged().complex()));
+}
+
+Counts Model::result_counts() {
+  const Complex& complex = merged().complex();
+  const FaceJoin flat = [&](Face a, Face b) { return flat_together(complex, a, b); };
+  return count(complex, simplify(complex, selection(), flat));
+}
+
+const MergedModel& Model::merged() const { return state_->merged; }
+
+const Selection& Model::selection() { return state_->selected(); }
+
+}  // namespace kumiki

@@ -1,0 +1,142 @@
+#include "model/polyhedron.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <numeric>
+
+#include "geometry/tolerance.h"
+
+namespace kumiki {
+namespace {
+
+using Link = std::array<std::uint32_t, 2>;
+
+template <class Visit>
+void for_each_link(const Facet& facet, const Visit& visit) {
+  for (const auto& loop : facet.loops) {
+    for (std::size_t i = 0; i < loop.size(); ++i) visit(Link{loop[i], loop[(i + 1) % loop.size()]});
+  }
+}
+
+/// The normal, with twice the area as its length.
+Vec3 area_vector(const Polyhedron& shape, const Facet& facet) {
+  Vec3 sum;
+  for_each_link(facet, [&](const Link& link) {
+    const Vec3& origin = shape.corners[facet.loops[0][0]];
+    sum = sum + cross(shape.corners[link[0]] - origin, shape.corners[link[1]] - origin);
+  });
+  return sum;
+}
+
+/// Chains links into closed loops. A link and its reverse cancel.
+std::vector<std::vector<std::uint32_t>> chain(const std::vector<Link>& links) {
+  std::map<Link, int> open;
+  for (const auto& [from, to] : links) {
+    if (const auto reverse = open.find({to, from}); reverse == open.end()) {
+      ++open[{from, to}];
+    } else if (--reverse->second == 0) {
+      open.erase(reverse);
+    }
+  }
+  std::vector<std::vector<std::uint32_t>> loops;
+  while (!open.empty()) {
+    auto& loop = loops.emplace_back();
+    for (auto link = open.begin();;) {
+      const auto [from, to] = link->first;
+      loop.push_back(from);
+      if (--link->second == 0) open.erase(link);
+      if (to == loop.front()) break;
+      link = open.lower_bound({to, 0});
+    }
+  }
+  return loops;
+}
+
+class FlatJoiner {
+ public:
+  explicit FlatJoiner(const Polyhedron& shape) : shape_(shape), taken_(shape.facets.size()) {
+    for (std::uint32_t i = 0; i < shape.facets.size(); ++i) {
+      areas_.push_back(area_vector(shape, shape.facets[i]));
+      for_each_link(shape.facets[i], [&](const Link& link) { uses_.emplace(link, i); });
+    }
+  }
+
+  /// Large facets go first, since their planes are the best known. The facets keep their order.
+  std::vector<Facet> run() {
+    std::vector<std::uint32_t> seeds(areas_.size());
+    std::iota(seeds.begin(), seeds.end(), 0);
+    std::stable_sort(seeds.begin(), seeds.end(),
+                     [&](auto a, auto b) { return length(areas_[a]) > length(areas_[b]); });
+    std::vector<Facet> facets(seeds.size());
+    for (const std::uint32_t seed : seeds) {
+      if (!taken_[seed]) facets[seed] = grow(seed);
+    }
+    std::erase_if(facets, [](const Facet& facet) { return facet.loops.empty(); });
+    return facets;
+  }
+
+ private:
+  [[nodiscard]] bool fits(std::uint32_t facet, std::uint32_t seed) const {
+    const Facet& first = shape_.facets[seed];
+    const Vec3 normal = normalized(areas_[seed]);
+    bool flat = shape_.facets[facet].surface == first.surface && normal != Vec3{} &&
+                dot(areas_[facet], normal) >= -kWeldDistance * kWeldDistance;
+    for_each_link(shape_.facets[facet], [&](const Link& link) {
+      const Vec3 offset = shape_.corners[link[0]] - shape_.corners[first.loops[0][0]];
+      flat = flat && std::abs(dot(normal, offset)) <= kSnapDistance;
+    });
+    return flat;
+  }
+
+  Facet grow(std::uint32_t seed) {
+    std::vector<std::uint32_t> members{seed};
+    std::vector<Link> links;
+    taken_[seed] = true;
+    for (std::size_t i = 0; i < members.size(); ++i) {
+      for_each_link(shape_.facets[members[i]], [&](const Link& link) {
+        if (link[0] != link[1]) links.push_back(link);
+        const Link reverse{link[1], link[0]};
+        if (uses_.count(link) != 1 || uses_.count(reverse) != 1) return;
+        const std::uint32_t neighbour = uses_.find(reverse)->second;
+        if (taken_[neighbour] || !fits(neighbour, seed)) return;
+        taken_[neighbour] = true;
+        members.push_back(neighbour);
+      });
+    }
+    if (members.size() == 1) return shape_.facets[seed];
+    return {chain(links), shape_.facets[seed].surface};
+  }
+
+  const Polyhedron& shape_;
+  std::vector<Vec3> areas_;
+  std::multimap<Link, std::uint32_t> uses_;
+  std::vector<bool> taken_;
+};
+
+template <class Shape, class Visit>
+void for_each_index(Shape& shape, const Visit& visit) {
+  for (auto& facet : shape.facets) {
+    for (auto& loop : facet.loops) std::for_each(loop.begin(), loop.end(), visit);
+  }
+  for (auto& wire : shape.wires) std::for_each(wire.begin(), wire.end(), visit);
+}
+
+}  // namespace
+
+Polyhedron join_flat_facets(const Polyhedron& polyhedron) {
+  Polyhedron result{
+      polyhedron.fill, {}, FlatJoiner(polyhedron).run(), polyhedron.wires, polyhedron.surfaces};
+  std::vector<bool> dropped(polyhedron.corners.size());
+  for_each_index(polyhedron, [&](std::uint32_t corner) { dropped[corner] = true; });
+  for_each_index(result, [&](std::uint32_t corner) { dropped[corner] = false; });
+  std::vector<std::uint32_t> index;
+  for (std::size_t i = 0; i < dropped.size(); ++i) {
+    index.push_back(result.corners.size());
+    if (!dropped[i]) result.corners.push_back(polyhedron.corners[i]);
+  }
+  for_each_index(result, [&](std::uint32_t& corner) { corner = index[corner]; });
+  return result;
+}
+
+}  // namespace kumiki

@@ -1,0 +1,132 @@
+#include "model/simplify.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "geometry/predicates.h"
+#include "topology/adjacency.h"
+
+namespace kumiki {
+namespace {
+
+using Fate = Simplified::Fate;
+
+class Simplifier {
+ public:
+  /// With `keep_sourced`, a primitive's own edges and corners stay even if they divide nothing.
+  Simplifier(const Complex& complex, const Selection& selection, const FaceJoin& may_join,
+             bool keep_sourced)
+      : complex_(complex),
+        selection_(selection),
+        may_join_(may_join),
+        keep_sourced_(keep_sourced) {}
+
+  Simplified run() {
+    shape_.solid = selection_.volumes;
+    shape_.solid.resize(complex_.volumes.capacity());
+    shape_.faces.resize(complex_.faces.capacity());
+    shape_.edges.resize(complex_.edges.capacity());
+    shape_.vertices.resize(complex_.vertices.capacity());
+    shape_.joined_volumes = DisjointSets(complex_.volumes.capacity());
+    shape_.joined_faces = DisjointSets(complex_.faces.capacity());
+    for (const Face face : complex_.faces) shape_.faces[face.index] = fate_of(face);
+    for (const Edge edge : complex_.edges) shape_.edges[edge.index] = fate_of(edge);
+    for (const Vertex vertex : complex_.vertices) shape_.vertices[vertex.index] = fate_of(vertex);
+    return std::move(shape_);
+  }
+
+ private:
+  Fate fate_of(Face face) {
+    if (facing(complex_, selection_, face) != 0) return Fate::kept;
+    shape_.joined_volumes.unite(volume_of(complex_, {face, false}).index,
+                                volume_of(complex_, {face, true}).index);
+    return Fate::in_volume;
+  }
+
+  [[nodiscard]] std::vector<Face> kept_faces(Edge edge) const {
+    std::vector<Face> faces;
+    for (const Coedge coedge : complex_[edge].radial) {
+      if (shape_.keeps(face_of(complex_, coedge))) faces.push_back(face_of(complex_, coedge));
+    }
+    return faces;
+  }
+
+  Fate fate_of(Edge edge) {
+    if (keep_sourced_ && !complex_[edge].sources.empty()) return Fate::kept;
+    const std::vector<Face> faces = kept_faces(edge);
+    if (faces.empty()) return selection_.wires.contains(edge) ? Fate::kept : Fate::in_volume;
+    if (faces.size() != 2 || !may_join_(faces[0], faces[1])) return Fate::kept;
+    shape_.joined_faces.unite(faces[0].index, faces[1].index);
+    return Fate::in_face;
+  }
+
+  [[nodiscard]] std::vector<std::uint32_t> joined(const std::vector<Face>& faces) const {
+    std::vector<std::uint32_t> ids(faces.size());
+    std::transform(faces.begin(), faces.end(), ids.begin(),
+                   [&](Face face) { return shape_.joined_faces.find(face.index); });
+    std::sort(ids.begin(), ids.end());
+    ids.erase(std::unique(ids.begin(), ids.end()), ids.end());
+    return ids;
+  }
+
+  [[nodiscard]] Fate fate_of(Vertex vertex) const {
+    if (keep_sourced_ && !complex_[vertex].sources.empty()) return Fate::kept;
+    std::vector<Edge> edges = complex_[vertex].edges;
+    std::erase_if(edges, [&](Edge edge) { return !shape_.keeps(edge); });
+    if (!edges.empty() && edges.size() != 2) return Fate::kept;
+    std::vector<Face> around;
+    for_each_face(complex_, vertex, [&](Face face) {
+      if (shape_.keeps(face)) around.push_back(face);
+    });
+    if (edges.empty()) {
+      if (!around.empty()) return Fate::in_face;
+      return selection_.points.contains(vertex) ? Fate::kept : Fate::in_volume;
+    }
+    const std::vector<Face> faces = kept_faces(edges[0]);
+    if (joined(around) != joined(faces) || joined(around) != joined(kept_faces(edges[1]))) {
+      return Fate::kept;
+    }
+    // Edges in which the same two flat faces meet at an angle are in line, even on bent facets.
+    const bool creased = faces.size() == 2 && !flat_together(complex_, faces[0], faces[1]);
+    const auto far_end = [&](Edge edge) -> const Point& {
+      return point_of(complex_, other_end(complex_, edge, vertex));
+    };
+    return creased || collinear(far_end(edges[0]), point_of(complex_, vertex), far_end(edges[1]))
+               ? Fate::in_edge
+               : Fate::kept;
+  }
+
+  const Complex& complex_;
+  const Selection& selection_;
+  const FaceJoin& may_join_;
+  bool keep_sourced_;
+  Simplified shape_;
+};
+
+}  // namespace
+
+bool flat_together(const Complex& complex, Face a, Face b) {
+  for (const Source& first : complex[a].sources) {
+    for (const Source& second : complex[b].sources) {
+      if (first.primitive == second.primitive && first.part == second.part) return true;
+    }
+  }
+  return coplanar(complex[a].plane, complex[b].plane);
+}
+
+Simplified simplify(const Complex& complex, const Selection& selection, const FaceJoin& may_join) {
+  return Simplifier(complex, selection, may_join, false).run();
+}
+
+Simplified whole(const Complex& complex) {
+  Selection all;
+  all.volumes.resize(complex.volumes.capacity());
+  for (const Volume volume : complex.volumes) {
+    all.volumes[volume.index] = !complex[volume].cover.empty();
+  }
+  for (const Face face : complex.faces) all.sheets.insert(face);
+  const FaceJoin flat = [&](Face a, Face b) { return flat_together(complex, a, b); };
+  return Simplifier(complex, all, flat, true).run();
+}
+
+}  // namespace kumiki

@@ -1,0 +1,115 @@
+#include <gtest/gtest.h>
+
+#include <cstdlib>
+#include <functional>
+
+#include "kernel/inspection.h"
+#include "kernel/random_model.h"
+#include "kernel/viewer.h"
+
+namespace kumiki {
+namespace {
+
+int setting(const char* name, int usual) {
+  const char* text = std::getenv(name);
+  return text == nullptr ? usual : std::atoi(text);
+}
+
+using Property = std::function<void(RandomModel&, const std::vector<Piece>&)>;
+
+/// KUMIKI_MODELS sets how many models each property gets, and KUMIKI_SEED the first one's seed.
+void for_random_models(const RandomModel::Kinds& kinds, const Property& property) {
+  const int first = setting("KUMIKI_SEED", 1);
+  for (int seed = first; seed < first + setting("KUMIKI_MODELS", 12); ++seed) {
+    RandomModel random(seed, kinds);
+    const std::vector<Piece> pieces = random.pieces(2 + random.below(4));
+    SCOPED_TRACE("seed " + std::to_string(seed) + ": " + model_file(texts(pieces)));
+    EXPECT_NO_THROW(property(random, pieces));
+  }
+}
+
+void expect_same(const Summary& a, const Summary& b) {
+  EXPECT_EQ(a.merged, b.merged);
+  EXPECT_EQ(a.result, b.result);
+  EXPECT_NEAR(a.volume, b.volume, 1e-6);
+}
+
+void order_does_not_matter(RandomModel& /*random*/, const std::vector<Piece>& pieces) {
+  Document backward;
+  for (auto piece = pieces.rbegin(); piece != pieces.rend(); ++piece) {
+    backward.add(piece->text(), {}, 0);
+    EXPECT_EQ(validate(backward.tree().model().merged().complex()), "");
+  }
+  expect_same(summary_of(backward), summary_of(texts(pieces)));
+}
+
+void removal_is_building_without(RandomModel& random, const std::vector<Piece>& pieces) {
+  Document document;
+  document.set(model_file(texts(pieces)));
+  const int removed = random.below(static_cast<int>(pieces.size()));
+  document.remove("p" + std::to_string(removed));
+  std::vector<Piece> rest = pieces;
+  rest.erase(rest.begin() + removed);
+  expect_same(summary_of(document), summary_of(texts(rest)));
+}
+
+void turning_changes_nothing(RandomModel& random, const std::vector<Piece>& pieces) {
+  const std::vector<std::string> turned =
+      texts(pieces, {random.any_turn(), R"({"translate":[1.1,-20.2,303.3]})"});
+  SCOPED_TRACE(model_file(turned));
+  expect_same(summary_of(turned), summary_of(texts(pieces)));
+}
+
+void adding_and_removing_restores(RandomModel& random, const std::vector<Piece>& pieces) {
+  Document document;
+  document.set(model_file(texts(pieces)));
+  const Summary before = summary_of(document);
+  const std::string extra = random.piece("extra").text();
+  SCOPED_TRACE(extra);
+  document.add(extra);
+  summary_of(document);
+  document.remove("extra");
+  expect_same(summary_of(document), before);
+}
+
+void viewer_follows_edits(RandomModel& random, const std::vector<Piece>& pieces) {
+  Document document;
+  Viewer viewer;
+  const auto look = [&] {
+    viewer.apply(document.tree().mesh_changes());
+    EXPECT_NEAR(viewer.area(), document.tree().model().measure().area, 1e-2);
+  };
+  for (const Piece& piece : pieces) {
+    document.add(piece.text());
+    look();
+  }
+  document.move("p1", 0);
+  look();
+  document.remove("p0");
+  if (random.below(2) == 0) look();
+  document.add(random.piece("extra").text());
+  look();
+  summary_of(document);
+}
+
+constexpr RandomModel::Kinds kSolids{};
+constexpr RandomModel::Kinds kMixed{.thin = true};
+constexpr RandomModel::Kinds kAll{.thin = true, .bent = true, .oblique = true};
+
+TEST(Property, MergeOrderDoesNotChangeSolids) { for_random_models(kSolids, order_does_not_matter); }
+TEST(Property, MergeOrderDoesNotChangeMixedModels) {
+  for_random_models(kMixed, order_does_not_matter);
+}
+TEST(Property, RemovalEqualsBuildingWithout) {
+  for_random_models(kMixed, removal_is_building_without);
+}
+TEST(Property, TurningAnAssemblyKeepsItsContacts) {
+  for_random_models(kSolids, turning_changes_nothing);
+}
+TEST(Property, AddingThenRemovingRestoresTheComplex) {
+  for_random_models(kAll, adding_and_removing_restores);
+}
+TEST(Property, AViewerFollowsAnyEdits) { for_random_models(kAll, viewer_follows_edits); }
+
+}  // namespace
+}  // namespace kumiki
