@@ -7,12 +7,13 @@ import "./sketch/sketch-panel.ts";
 import "./status-bar.ts";
 import "./top-bar.ts";
 import "./view/model-pane.ts";
-import { css, html, nothing } from "lit";
+import { html, nothing, unsafeCSS } from "lit";
 import { customElement, state } from "lit/decorators.js";
 import { DraftingCompass } from "lucide";
 import { runShortcut } from "../commands/shortcuts.ts";
 import type { SourceDrawing } from "../state/editor.ts";
 import type { Workspace } from "../workspace.ts";
+import styles from "./app.css?inline";
 import { icon } from "./controls/icon.ts";
 import { controlStyles } from "./controls/styles.ts";
 import { WindowEvents } from "./window-events.ts";
@@ -21,36 +22,7 @@ import { WorkspaceElement } from "./workspace-element.ts";
 /** The screen: a top bar, the side panel, the drawing beside the model, and a status bar. */
 @customElement("kumiki-app")
 export class App extends WorkspaceElement {
-  static override styles = [
-    controlStyles,
-    css`
-      :host {
-        display: grid; height: 100%; overflow: hidden;
-        grid-template: "top top" auto "side main" minmax(0, 1fr) "status status" auto / 320px minmax(0, 1fr);
-      }
-      kumiki-top-bar { grid-area: top; }
-      kumiki-status-bar { grid-area: status; }
-      kumiki-drop-zone { display: contents; }
-      aside { grid-area: side; display: flex; flex-direction: column; border-right: 1px solid var(--line); }
-      aside[inert] { opacity: 0.55; }
-      kumiki-primitive-list { flex: 1 1 0; min-height: 0; }
-      kumiki-inspector { max-height: 62%; border-top: 1px solid var(--line); }
-      kumiki-sketch-panel { flex: 1; }
-      main { grid-area: main; display: flex; }
-      kumiki-drawing-pane { flex: 5 1 0; min-width: 0; min-height: 0; border-right: 1px solid var(--line); }
-      .stage { position: relative; display: grid; flex: 6 1 0; min-width: 0; }
-      kumiki-messages { position: absolute; inset: auto 16px 60px; z-index: 2; }
-
-      @media (width < 1000px) and (orientation: portrait) {
-        main { flex-direction: column; }
-        kumiki-drawing-pane { border-right: 0; border-bottom: 1px solid var(--line); }
-      }
-      @media (width < 640px) {
-        :host { grid-template: "top" auto "main" minmax(0, 3fr) "side" minmax(0, 2fr) "status" auto / 100%; }
-        aside { border-top: 1px solid var(--line); border-right: 0; overflow-y: auto; }
-      }
-    `,
-  ];
+  static override styles = [controlStyles, unsafeCSS(styles)];
 
   @state() private hiddenDrawing?: SourceDrawing;
 
@@ -80,16 +52,31 @@ export class App extends WorkspaceElement {
     const { drawing } = editor.source;
     const replacing = tasks.slow?.replacesModel ?? false;
     return html`
-      <kumiki-top-bar .workspace=${workspace}>${drawing && this.#drawingToggle(drawing)}</kumiki-top-bar>
+      <kumiki-top-bar .workspace=${workspace}
+        >${drawing && this.#drawingToggle(drawing)}</kumiki-top-bar
+      >
       <aside ?inert=${replacing}>
-        ${sketcher.active ? html`<kumiki-sketch-panel .workspace=${workspace}></kumiki-sketch-panel>` : nothing}
-        <kumiki-primitive-list .workspace=${workspace} ?hidden=${sketcher.active}></kumiki-primitive-list>
-        <kumiki-inspector .workspace=${workspace} ?hidden=${!editor.selected || sketcher.active}></kumiki-inspector>
+        ${
+          sketcher.active
+            ? html`<kumiki-sketch-panel .workspace=${workspace}></kumiki-sketch-panel>`
+            : nothing
+        }
+        <kumiki-primitive-list
+          .workspace=${workspace}
+          ?hidden=${sketcher.active}
+        ></kumiki-primitive-list>
+        <kumiki-inspector
+          .workspace=${workspace}
+          ?hidden=${!editor.selected || sketcher.active}
+        ></kumiki-inspector>
       </aside>
       <main aria-busy=${tasks.busy}>
         ${
           drawing && drawing !== this.hiddenDrawing
-            ? html`<kumiki-drawing-pane .drawing=${drawing} @close=${() => this.#toggle(drawing)}></kumiki-drawing-pane>`
+            ? html`<kumiki-drawing-pane
+                .drawing=${drawing}
+                @close=${() => this.#toggle(drawing)}
+              ></kumiki-drawing-pane>`
             : nothing
         }
         <div class="stage">
@@ -103,8 +90,13 @@ export class App extends WorkspaceElement {
   }
 
   #drawingToggle(drawing: SourceDrawing) {
-    return html`<button aria-pressed=${drawing !== this.hiddenDrawing} @click=${() => this.#toggle(drawing)}>
-      ${icon(DraftingCompass)}Drawing
+    return html`<button
+      aria-label="Drawing"
+      title="Show or hide the drawing"
+      aria-pressed=${drawing !== this.hiddenDrawing}
+      @click=${() => this.#toggle(drawing)}
+    >
+      ${icon(DraftingCompass)}<span>Drawing</span>
     </button>`;
   }
 

@@ -1,24 +1,15 @@
-import { css, html, nothing } from "lit";
+import { html, nothing, unsafeCSS } from "lit";
 import { customElement, state } from "lit/decorators.js";
 import { openFiles } from "../commands/open.ts";
 import { controlStyles } from "./controls/styles.ts";
+import styles from "./drop-zone.css?inline";
 import { WindowEvents } from "./window-events.ts";
 import { WorkspaceElement } from "./workspace-element.ts";
 
 /** Opens files that are dropped anywhere on the page. */
 @customElement("kumiki-drop-zone")
 export class DropZone extends WorkspaceElement {
-  static override styles = [
-    controlStyles,
-    css`
-      div {
-        position: fixed; inset: 8px; z-index: 9; display: grid; place-content: center;
-        border: 2px dashed var(--accent); border-radius: 14px; text-align: center;
-        background: color-mix(in srgb, var(--panel) 90%, transparent); pointer-events: none;
-      }
-      strong { font-size: 20px; }
-    `,
-  ];
+  static override styles = [controlStyles, unsafeCSS(styles)];
 
   /** How many elements the files are over. Each is entered before the last one is left. */
   @state() private depth = 0;

@@ -1,4 +1,4 @@
-import { css, html, nothing } from "lit";
+import { html, nothing, unsafeCSS } from "lit";
 import { customElement } from "lit/decorators.js";
 import { CircleAlert, Info, X } from "lucide";
 import type { Notice } from "../state/notices.ts";
@@ -7,31 +7,13 @@ import type { Workspace } from "../workspace.ts";
 import { iconButton } from "./controls/buttons.ts";
 import { icon } from "./controls/icon.ts";
 import { controlStyles } from "./controls/styles.ts";
+import styles from "./messages.css?inline";
 import { WorkspaceElement } from "./workspace-element.ts";
 
 /** The task that is taking long, and the latest notice. */
 @customElement("kumiki-messages")
 export class Messages extends WorkspaceElement {
-  static override styles = [
-    controlStyles,
-    css`
-      :host { display: grid; justify-items: center; gap: 8px; pointer-events: none; }
-      .card {
-        display: flex; align-items: center; gap: 10px; max-width: 620px; padding: 7px 8px 7px 14px;
-        pointer-events: auto;
-      }
-      p { max-height: 30vh; overflow-y: auto; overflow-wrap: anywhere; }
-      .error { border-color: var(--danger); }
-      .error > .icon { color: var(--danger); }
-      .note > .icon { color: var(--accent); }
-      .spinner {
-        flex: none; width: 16px; height: 16px; border: 2px solid var(--line);
-        border-top-color: var(--accent); border-radius: 50%; animation: spin 0.9s linear infinite;
-      }
-      @keyframes spin { to { rotate: 1turn; } }
-      @media (prefers-reduced-motion) { .spinner { animation: none; } }
-    `,
-  ];
+  static override styles = [controlStyles, unsafeCSS(styles)];
 
   protected override watches({ notices, tasks }: Workspace) {
     return [notices, tasks];
@@ -57,7 +39,9 @@ export class Messages extends WorkspaceElement {
     return html`<div class="card">
       <span class="spinner"></span>
       <p role="status">${label}…</p>
-      <button class="outlined" title="Stop (Esc)" @click=${() => this.workspace.tasks.cancel()}>Stop</button>
+      <button class="outlined" title="Stop (Esc)" @click=${() => this.workspace.tasks.cancel()}>
+        Stop
+      </button>
     </div>`;
   }
 }

@@ -1,8 +1,9 @@
-import { css, html } from "lit";
+import { html, unsafeCSS } from "lit";
 import { customElement } from "lit/decorators.js";
 import { formatNumber } from "../document/numbers.ts";
 import type { Workspace } from "../workspace.ts";
 import { controlStyles } from "./controls/styles.ts";
+import styles from "./status-bar.css?inline";
 import { WorkspaceElement } from "./workspace-element.ts";
 
 const amount = new Intl.NumberFormat("en", {
@@ -14,18 +15,7 @@ const amount = new Intl.NumberFormat("en", {
 /** A hint for the current step, and the model's measures or the sketch's cursor. */
 @customElement("kumiki-status-bar")
 export class StatusBar extends WorkspaceElement {
-  static override styles = [
-    controlStyles,
-    css`
-      footer {
-        display: flex; align-items: center; gap: 18px; height: 30px; padding: 0 14px;
-        border-top: 1px solid var(--line); color: var(--quiet); font-size: 12px;
-        white-space: nowrap; overflow: hidden;
-      }
-      output { margin-left: 3px; color: var(--text); font-variant-numeric: tabular-nums; }
-      @media (width < 700px) { label:has(#Area) { display: none; } }
-    `,
-  ];
+  static override styles = [controlStyles, unsafeCSS(styles)];
 
   protected override watches({ editor, sketcher, viewport }: Workspace) {
     return [editor, sketcher, viewport];
@@ -36,7 +26,9 @@ export class StatusBar extends WorkspaceElement {
       <p class="spacer clipped" aria-live="polite">${hintFor(this.workspace)}</p>
       ${Object.entries(readings(this.workspace)).map(
         ([name, text]) =>
-          html`<label>${name} <output id=${name} aria-label=${name} aria-live="off">${text}</output></label>`,
+          html`<label
+            >${name} <output id=${name} aria-label=${name} aria-live="off">${text}</output></label
+          >`,
       )}
     </footer>`;
   }

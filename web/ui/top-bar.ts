@@ -1,5 +1,5 @@
 import "./controls/menu.ts";
-import { css, html } from "lit";
+import { html, unsafeCSS } from "lit";
 import { customElement } from "lit/decorators.js";
 import { Download, FilePlus, FolderOpen, Redo2, Save, Undo2 } from "lucide";
 import { commands } from "../commands/commands.ts";
@@ -9,28 +9,13 @@ import logo from "../logo.svg";
 import type { Workspace } from "../workspace.ts";
 import { commandButton } from "./controls/buttons.ts";
 import { controlStyles } from "./controls/styles.ts";
+import styles from "./top-bar.css?inline";
 import { WorkspaceElement } from "./workspace-element.ts";
 
 /** The model's name, the file commands, undo and the samples. Its slot holds further buttons. */
 @customElement("kumiki-top-bar")
 export class TopBar extends WorkspaceElement {
-  static override styles = [
-    controlStyles,
-    css`
-      header {
-        display: flex; flex-wrap: wrap; align-items: center; gap: 2px; padding: 8px 10px 8px 14px;
-        border-bottom: 1px solid var(--line);
-      }
-      .title { width: 304px; gap: 8px; }
-      h1 { font-size: 15px; font-weight: 650; }
-      input.text { flex: 1; border-color: transparent; background: none; color: var(--quiet); text-overflow: ellipsis; }
-      input.text:is(:hover, :focus) { border-color: var(--line); color: var(--text); }
-      @media (width < 1060px) {
-        .title { width: 220px; }
-        button span { display: none; }
-      }
-    `,
-  ];
+  static override styles = [controlStyles, unsafeCSS(styles)];
 
   protected override watches({ editor, sketcher, tasks }: Workspace) {
     return [editor, sketcher, tasks];

@@ -38,7 +38,8 @@ const fragmentShader = `
     vec4 color = vec4(lineColor, max(0.13 * lines(minor), 0.32 * lines(major)));
     color = mix(color, vec4(yColor, 0.7), axes.x);
     color = mix(color, vec4(xColor, 0.7), axes.y);
-    gl_FragColor = vec4(color.rgb, color.a * (1.0 - smoothstep(0.45, 1.0, length(offset) / radius)));
+    color.a *= 1.0 - smoothstep(0.45, 1.0, length(offset) / radius);
+    gl_FragColor = color;
     #include <colorspace_fragment>
   }`;
 

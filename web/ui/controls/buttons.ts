@@ -45,7 +45,10 @@ export function choice<Value extends string>(
   return html`<div class="choice" role="group" aria-label=${label}>
     ${(Object.keys(options) as Value[]).map(
       (value) =>
-        html`<button aria-pressed=${value === chosen} @click=${() => value === chosen || choose(value)}>
+        html`<button
+          aria-pressed=${value === chosen}
+          @click=${() => value === chosen || choose(value)}
+        >
           ${options[value].label}
         </button>`,
     )}

@@ -1,7 +1,8 @@
-import { css, html, LitElement } from "lit";
+import { html, LitElement, unsafeCSS } from "lit";
 import { customElement, property, query } from "lit/decorators.js";
 import { ChevronDown } from "lucide";
 import { icon } from "./icon.ts";
+import styles from "./menu.css?inline";
 import { controlStyles } from "./styles.ts";
 
 export interface MenuItem {
@@ -12,13 +13,7 @@ export interface MenuItem {
 /** A button that drops a list of further buttons. */
 @customElement("kumiki-menu")
 export class Menu extends LitElement {
-  static override styles = [
-    controlStyles,
-    css`
-      [popover] { inset: auto; min-width: 180px; margin: 0; padding: 4px; color: inherit; }
-      [popover] button { display: flex; width: 100%; justify-content: start; }
-    `,
-  ];
+  static override styles = [controlStyles, unsafeCSS(styles)];
 
   @property() label = "";
   @property({ attribute: false }) items: MenuItem[] = [];

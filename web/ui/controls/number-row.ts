@@ -1,7 +1,15 @@
-import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
+import {
+  html,
+  LitElement,
+  nothing,
+  type PropertyValues,
+  type TemplateResult,
+  unsafeCSS,
+} from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { clean, formatNumber, parseNumber } from "../../document/numbers.ts";
 import { failureText } from "../../state/notices.ts";
+import styles from "./number-row.css?inline";
 import { controlStyles, panelStyles } from "./styles.ts";
 
 export interface Numbers {
@@ -23,26 +31,7 @@ export function numberRow(numbers: Numbers): TemplateResult {
 /** A label and its number fields. A refused value stays in its field, with the reason below. */
 @customElement("kumiki-number-row")
 export class NumberRow extends LitElement {
-  static override styles = [
-    controlStyles,
-    panelStyles,
-    css`
-      .fields { display: flex; gap: 4px; }
-      label {
-        display: flex; flex: 1; align-items: center; gap: 4px; min-width: 0; height: 28px;
-        padding: 0 6px; border: 1px solid var(--line); border-radius: 6px; background: var(--field);
-      }
-      label:focus-within { outline: 2px solid var(--accent); outline-offset: -1px; }
-      label:has([aria-invalid="true"]) { outline: 2px solid var(--danger); outline-offset: -1px; }
-      label span { color: var(--quiet); font-size: 11px; white-space: nowrap; }
-      input {
-        width: 100%; min-width: 0; padding: 0; border: 0; background: none;
-        font-variant-numeric: tabular-nums; text-overflow: ellipsis;
-      }
-      input:focus-visible { outline: none; }
-      p { margin-top: 4px; color: var(--danger); font-size: 12px; overflow-wrap: anywhere; }
-    `,
-  ];
+  static override styles = [controlStyles, panelStyles, unsafeCSS(styles)];
 
   @property({ attribute: false }) numbers!: Numbers;
   @state() private refusal?: { input: HTMLInputElement; index: number; text: string };

@@ -1,6 +1,6 @@
 import "./sheet.ts";
 import type { Reconstruction } from "kumiki";
-import { css, html, LitElement } from "lit";
+import { html, LitElement, unsafeCSS } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { CircleCheck, type IconNode, TriangleAlert, X } from "lucide";
 import { formatNumber } from "../../document/numbers.ts";
@@ -8,25 +8,12 @@ import type { SourceDrawing } from "../../state/editor.ts";
 import { iconButton } from "../controls/buttons.ts";
 import { icon } from "../controls/icon.ts";
 import { controlStyles } from "../controls/styles.ts";
+import styles from "./drawing-pane.css?inline";
 
 /** The drawing that the model came from, and how well the solid matched it. Fires `close`. */
 @customElement("kumiki-drawing-pane")
 export class DrawingPane extends LitElement {
-  static override styles = [
-    controlStyles,
-    css`
-      :host { display: flex; flex-direction: column; }
-      header { padding: 7px 8px 7px 14px; border-bottom: 1px solid var(--line); }
-      header p { flex: 1 1 0; }
-      kumiki-sheet { flex: 1; }
-      ul { max-height: 30%; padding: 8px 14px; border-top: 1px solid var(--line); overflow-y: auto; }
-      li { display: flex; gap: 8px; padding: 2px 0; overflow-wrap: anywhere; }
-      li .icon { margin-top: 1px; }
-      .good .icon { color: var(--good); }
-      .warning .icon { color: var(--warning); }
-      .danger .icon { color: var(--danger); }
-    `,
-  ];
+  static override styles = [controlStyles, unsafeCSS(styles)];
 
   @property({ attribute: false }) drawing!: SourceDrawing;
 
@@ -39,7 +26,9 @@ export class DrawingPane extends LitElement {
         ${iconButton("Hide the drawing", X, () => this.dispatchEvent(new Event("close")))}
       </header>
       <kumiki-sheet .report=${report}></kumiki-sheet>
-      <ul aria-label="Findings" tabindex="0">${findings(report)}</ul>
+      <ul aria-label="Findings" tabindex="0">
+        ${findings(report)}
+      </ul>
     `;
   }
 }
@@ -58,7 +47,7 @@ function findings({ solutions: [{ unexplained, assumed }], warnings }: Reconstru
       item(
         "danger",
         TriangleAlert,
-        `The solid does not explain ${lines(unexplained.length)} of the drawing, shown thick in red.`,
+        `The solid does not explain ${lines(unexplained.length)}, shown thick in red.`,
       ),
     assumed.length > 0 &&
       item(

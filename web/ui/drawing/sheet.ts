@@ -1,11 +1,12 @@
 import type { Reconstruction, Stroke, Vec2 } from "kumiki";
-import { css, html, LitElement, nothing, type PropertyValues, svg } from "lit";
+import { html, LitElement, nothing, type PropertyValues, svg, unsafeCSS } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import { Maximize } from "lucide";
 import { Box2, Vector2 } from "three";
 import { iconButton } from "../controls/buttons.ts";
 import { controlStyles } from "../controls/styles.ts";
+import styles from "./sheet.css?inline";
 
 /** The part of the pane that a fitted drawing takes up. */
 const FILL = 0.86;
@@ -29,24 +30,7 @@ interface Framing {
 /** A drawing as it was read, with the lines on which the solid disagrees. It pans and zooms. */
 @customElement("kumiki-sheet")
 export class Sheet extends LitElement {
-  static override styles = [
-    controlStyles,
-    css`
-      :host { position: relative; display: block; background: var(--field); }
-      .sheet { position: absolute; width: 100%; height: 100%; cursor: grab; touch-action: none; }
-      .sheet path { fill: none; stroke: var(--text); stroke-linecap: round; vector-effect: non-scaling-stroke; }
-      .sheet .visible { stroke-width: 1.5; }
-      .sheet .hidden { stroke: var(--quiet); stroke-dasharray: 5 4; }
-      .sheet .ignored { stroke: var(--faint); stroke-width: 0.75; }
-      .sheet .unexplained { stroke: var(--danger); stroke-width: 3; }
-      .sheet .assumed { stroke: var(--warning); stroke-width: 3; stroke-dasharray: 0.5 5; }
-      text {
-        fill: var(--accent); stroke: var(--field); stroke-width: 4; paint-order: stroke;
-        font-size: 11px; font-weight: 600; text-transform: capitalize; user-select: none;
-      }
-      .card { position: absolute; right: 12px; bottom: 12px; display: flex; padding: 2px; }
-    `,
-  ];
+  static override styles = [controlStyles, unsafeCSS(styles)];
 
   @property({ attribute: false }) report!: Reconstruction;
   @state() private size = new Vector2();
@@ -105,7 +89,9 @@ export class Sheet extends LitElement {
           return svg`<text x=${x} y=${y - 7}>${name}</text>`;
         })}
       </svg>
-      <div class="card">${iconButton("Fit the drawing", Maximize, () => this.#choose(undefined))}</div>
+      <div class="card">
+        ${iconButton("Fit the drawing", Maximize, () => this.#choose(undefined))}
+      </div>
     `;
   }
 

@@ -1,5 +1,5 @@
 import type { Primitive } from "kumiki";
-import { css, html, nothing } from "lit";
+import { html, nothing, unsafeCSS } from "lit";
 import { customElement } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { ArrowDown, ArrowUp, Trash2 } from "lucide";
@@ -12,6 +12,7 @@ import { choice, commandButton } from "../controls/buttons.ts";
 import { icon } from "../controls/icon.ts";
 import { controlStyles, panelStyles } from "../controls/styles.ts";
 import { WorkspaceElement } from "../workspace-element.ts";
+import styles from "./inspector.css?inline";
 import { operatorKinds, shapeKinds } from "./kinds.ts";
 import { placementFields } from "./placement-fields.ts";
 import { pointFields, shapeFields } from "./shape-fields.ts";
@@ -19,18 +20,7 @@ import { pointFields, shapeFields } from "./shape-fields.ts";
 /** The numbers of the selected primitive. */
 @customElement("kumiki-inspector")
 export class Inspector extends WorkspaceElement {
-  static override styles = [
-    controlStyles,
-    panelStyles,
-    css`
-      :host { display: block; overflow-y: auto; }
-      .text { flex: 1; }
-      [type="color"] {
-        flex: none; width: 28px; height: 28px; padding: 1px 2px; cursor: pointer;
-        border: 1px solid var(--line); border-radius: 6px; background: var(--field);
-      }
-    `,
-  ];
+  static override styles = [controlStyles, panelStyles, unsafeCSS(styles)];
 
   protected override watches({ editor }: Workspace) {
     return [editor];
@@ -81,7 +71,14 @@ export class Inspector extends WorkspaceElement {
     return html`<div class="row">
       <label for="name">Name</label>
       <div class="line">
-        <input id="name" class="text" autocomplete="off" value=${name} .value=${name} @change=${set("name")} />
+        <input
+          id="name"
+          class="text"
+          autocomplete="off"
+          value=${name}
+          .value=${name}
+          @change=${set("name")}
+        />
         <input
           type="color"
           aria-label="Colour"

@@ -1,4 +1,4 @@
-import { css, html, nothing } from "lit";
+import { html, nothing, unsafeCSS } from "lit";
 import { customElement } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import { repeat } from "lit/directives/repeat.js";
@@ -7,23 +7,13 @@ import { type Entry, entries, find, labelOf } from "../../document/tree.ts";
 import type { Workspace } from "../../workspace.ts";
 import { controlStyles } from "../controls/styles.ts";
 import { WorkspaceElement } from "../workspace-element.ts";
+import styles from "./primitive-list.css?inline";
 import { primitiveRow, rowStyles } from "./primitive-row.ts";
 
 /** Every primitive of the model, in the order in which they apply. */
 @customElement("kumiki-primitive-list")
 export class PrimitiveList extends WorkspaceElement {
-  static override styles = [
-    controlStyles,
-    rowStyles,
-    css`
-      :host { display: flex; flex-direction: column; }
-      header { padding: 12px 14px 6px; }
-      ul { flex: 1; overflow-y: auto; padding: 0 8px 8px; }
-      p { padding: 2px 14px; }
-      li[data-drop="before"] { box-shadow: inset 0 2px var(--accent); border-radius: 0; }
-      li[data-drop="after"] { box-shadow: inset 0 -2px var(--accent); border-radius: 0; }
-    `,
-  ];
+  static override styles = [controlStyles, rowStyles, unsafeCSS(styles)];
 
   #dragged?: Entry;
   #revealedId?: string;
@@ -47,8 +37,11 @@ export class PrimitiveList extends WorkspaceElement {
     const all = entries(document);
     const tabStop = selected ?? all.at(0)?.primitive;
     return html`
-      <header class="line"><h2 id="title">Primitives</h2><span class="quiet">${all.length}</span></header>
-      ${all.length === 0 ? html`<p class="quiet">None yet. Sketch a profile or add a shape.</p>` : nothing}
+      <header class="line">
+        <h2 id="title">Primitives</h2>
+        <span class="quiet">${all.length}</span>
+      </header>
+      ${all.length === 0 ? html`<p class="quiet">None yet.</p>` : nothing}
       <ul
         aria-labelledby="title"
         @keydown=${this.#onKey}

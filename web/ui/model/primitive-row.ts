@@ -1,5 +1,5 @@
 import type { Operator } from "kumiki";
-import { css, html, nothing } from "lit";
+import { html, nothing, unsafeCSS } from "lit";
 import { live } from "lit/directives/live.js";
 import { Eye, EyeOff, Trash2 } from "lucide";
 import { removePrimitive, setOperator, toggleSuppressed } from "../../commands/primitives.ts";
@@ -7,35 +7,9 @@ import { type Entry, labelOf } from "../../document/tree.ts";
 import type { Workspace } from "../../workspace.ts";
 import { icon } from "../controls/icon.ts";
 import { operatorKinds, shapeKinds } from "./kinds.ts";
+import styles from "./primitive-row.css?inline";
 
-export const rowStyles = css`
-  li {
-    display: flex; align-items: center; height: 30px; padding: 0 2px 0 4px; border-radius: 6px;
-    content-visibility: auto; contain-intrinsic-height: 30px;
-  }
-  li:hover { background: var(--hover); }
-  li:has([aria-current="true"]) { background: var(--accent-wash); }
-  li button:hover:enabled { background: none; }
-  .indent { flex: none; width: 7px; height: 100%; margin-left: 10px; border-left: 1px solid var(--line); }
-  .name { flex: 1; justify-content: start; gap: 8px; min-width: 0; padding: 0 8px; }
-  .name .icon { color: var(--quiet); }
-  .suppressed .name span { color: var(--quiet); text-decoration: line-through; }
-  .operator {
-    position: relative; display: grid; flex: none; place-items: center; width: 22px; height: 22px;
-    border: 1px solid var(--line); border-radius: 5px; background: var(--field); color: var(--good);
-  }
-  .operator.subtract { color: var(--danger); }
-  .operator.intersect { color: var(--warning); }
-  .operator:has(:focus-visible) { outline: 2px solid var(--accent); }
-  .operator .icon { width: 14px; height: 14px; stroke-width: 2.25; }
-  .operator select { position: absolute; inset: 0; width: 100%; height: 100%; opacity: 0; cursor: pointer; }
-  .operator option { color: var(--text); }
-  .action { color: var(--quiet); opacity: 0; }
-  .action:hover { color: var(--text); }
-  li:is(:hover, :focus-within, :has([aria-current="true"])) .action,
-  .suppressed .action.eye { opacity: 1; }
-  @media (hover: none) { .action { opacity: 1; } }
-`;
+export const rowStyles = unsafeCSS(styles);
 
 export interface RowState {
   selected: boolean;

@@ -1,5 +1,5 @@
 import type { Vec2 } from "kumiki";
-import { css, html, nothing, svg } from "lit";
+import { html, nothing, svg, unsafeCSS } from "lit";
 import { customElement } from "lit/decorators.js";
 import type { Loop } from "../../document/loops.ts";
 import { sweepOf } from "../../sketch/extrusion.ts";
@@ -7,23 +7,12 @@ import type { Sketch } from "../../sketch/sketch.ts";
 import type { Workspace } from "../../workspace.ts";
 import { WorkspaceElement } from "../workspace-element.ts";
 import { cornerPoints, tracedPoints } from "./loop-points.ts";
+import styles from "./sketch-overlay.css?inline";
 
 /** The open sketch, its dimensions and the outline of its extrusion, drawn over the view. */
 @customElement("kumiki-sketch-overlay")
 export class SketchOverlay extends WorkspaceElement {
-  static override styles = css`
-    :host { position: absolute; inset: 0; pointer-events: none; }
-    svg { display: block; width: 100%; height: 100%; --ink: #3b6cf0; }
-    svg.cut { --ink: #e0402f; }
-    path { fill: none; stroke: var(--ink); stroke-width: 2; stroke-linejoin: round; }
-    .profile { fill: var(--ink); fill-opacity: 0.2; fill-rule: evenodd; }
-    .sweep { stroke-width: 1; stroke-dasharray: 4 3; }
-    circle { fill: #fff; stroke: var(--ink); stroke-width: 2; }
-    text {
-      fill: var(--text); stroke: var(--panel); stroke-width: 5; stroke-linejoin: round;
-      paint-order: stroke; font-weight: 600; text-anchor: middle; dominant-baseline: central;
-    }
-  `;
+  static override styles = unsafeCSS(styles);
 
   protected override watches({ sketcher, viewport }: Workspace) {
     return [sketcher, viewport];

@@ -1,5 +1,5 @@
 import type { Vec2, Vec3 } from "kumiki";
-import { css, html, nothing } from "lit";
+import { html, nothing, unsafeCSS } from "lit";
 import { customElement, state } from "lit/decorators.js";
 import { extrudeSketch } from "../../commands/extrude.ts";
 import { requirePositive, withItem } from "../../document/numbers.ts";
@@ -13,6 +13,7 @@ import { type NumberRow, numberRow } from "../controls/number-row.ts";
 import { controlStyles, panelStyles } from "../controls/styles.ts";
 import { profileFields } from "../model/profile-fields.ts";
 import { WorkspaceElement } from "../workspace-element.ts";
+import styles from "./sketch-panel.css?inline";
 
 const BASE_PLANES: Record<string, Vec3> = {
   "Top (XY)": [0, 0, 1],
@@ -25,19 +26,7 @@ const RESULTS = { add: { label: "Add" }, cut: { label: "Cut" } };
 /** The side panel while a sketch is open: its plane, tools, loops and extrusion. */
 @customElement("kumiki-sketch-panel")
 export class SketchPanel extends WorkspaceElement {
-  static override styles = [
-    controlStyles,
-    panelStyles,
-    css`
-      :host { display: flex; flex-direction: column; min-height: 0; }
-      .drawing { flex: 1; min-height: 80px; overflow-y: auto; }
-      .drawing + section { border-top: 1px solid var(--line); }
-      kumiki-number-row { flex: 1; min-width: 0; }
-      .wide button { flex: 1; padding: 0; }
-      input[type="checkbox"] { margin: 0; }
-      h2 { padding: 2px 0; }
-    `,
-  ];
+  static override styles = [controlStyles, panelStyles, unsafeCSS(styles)];
 
   /** The point that "Place" puts down, for those who would rather type than point. */
   @state() private typed: Vec2 = [0, 0];
@@ -63,19 +52,15 @@ export class SketchPanel extends WorkspaceElement {
   }
 
   #planeChoice() {
-    const { sketcher } = this.workspace;
+    const begin = (normal: Vec3) =>
+      this.attempt(({ sketcher }) => sketcher.begin(new Plane([0, 0, 0], normal), "base plane"));
     return html`<section>
       <h2>Sketch</h2>
       <p class="quiet">Click a flat face of the model, or choose a base plane.</p>
       <div class="line wide">
         ${Object.entries(BASE_PLANES).map(
           ([label, normal]) =>
-            html`<button
-              class="outlined"
-              @click=${() => this.attempt(() => sketcher.begin(new Plane([0, 0, 0], normal), "base plane"))}
-            >
-              ${label}
-            </button>`,
+            html`<button class="outlined" @click=${() => begin(normal)}>${label}</button>`,
         )}
       </div>
       <div class="line wide">${this.#cancelButton()}</div>
@@ -104,7 +89,9 @@ export class SketchPanel extends WorkspaceElement {
             this.typed = withItem(this.typed, axis, value);
           },
         })}
-        <button class="outlined" @click=${() => this.#unlessRefused(() => this.#place(sketch))}>Place</button>
+        <button class="outlined" @click=${() => this.#unlessRefused(() => this.#place(sketch))}>
+          Place
+        </button>
       </div>
     </section>`;
   }
@@ -118,7 +105,9 @@ export class SketchPanel extends WorkspaceElement {
     return html`<section>
       <div class="row">
         <span>Material</span>
-        ${choice("Material", RESULTS, cut ? "cut" : "add", (to) => sketch.setOptions({ cut: to === "cut" }))}
+        ${choice("Material", RESULTS, cut ? "cut" : "add", (to) =>
+          sketch.setOptions({ cut: to === "cut" }),
+        )}
       </div>
       ${numberRow({
         label: cut ? "Depth" : "Height",
@@ -136,7 +125,11 @@ export class SketchPanel extends WorkspaceElement {
       </div>
       <div class="line wide">
         ${this.#cancelButton()}
-        <button class="primary" title="Extrude (Enter)" @click=${() => this.#unlessRefused(extrudeSketch)}>
+        <button
+          class="primary"
+          title="Extrude (Enter)"
+          @click=${() => this.#unlessRefused(extrudeSketch)}
+        >
           Extrude
         </button>
       </div>
@@ -144,7 +137,10 @@ export class SketchPanel extends WorkspaceElement {
   }
 
   #cancelButton() {
-    return html`<button class="outlined" @click=${() => this.attempt(({ sketcher }) => sketcher.stop())}>
+    return html`<button
+      class="outlined"
+      @click=${() => this.attempt(({ sketcher }) => sketcher.stop())}
+    >
       Cancel
     </button>`;
   }

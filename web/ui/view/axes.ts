@@ -1,19 +1,15 @@
-import { css, html, svg } from "lit";
+import { html, svg, unsafeCSS } from "lit";
 import { customElement } from "lit/decorators.js";
 import { Vector3 } from "three";
 import { AXIS_COLORS } from "../../viewport/colors.ts";
 import type { Workspace } from "../../workspace.ts";
 import { WorkspaceElement } from "../workspace-element.ts";
+import styles from "./axes.css?inline";
 
 /** Which way X, Y and Z point in the view. */
 @customElement("kumiki-axes")
 export class Axes extends WorkspaceElement {
-  static override styles = css`
-    :host { pointer-events: none; }
-    svg { display: block; width: 76px; }
-    line { stroke-width: 1.75; stroke-linecap: round; }
-    text { fill: var(--quiet); font-size: 11px; text-anchor: middle; dominant-baseline: central; }
-  `;
+  static override styles = unsafeCSS(styles);
 
   protected override watches({ viewport }: Workspace) {
     return [viewport];

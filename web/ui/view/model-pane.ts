@@ -1,6 +1,6 @@
 import "../sketch/sketch-overlay.ts";
 import "./axes.ts";
-import { css, html, nothing } from "lit";
+import { html, nothing, unsafeCSS } from "lit";
 import { customElement } from "lit/decorators.js";
 import { Maximize, PencilRuler } from "lucide";
 import { commands } from "../../commands/commands.ts";
@@ -12,33 +12,12 @@ import { controlStyles } from "../controls/styles.ts";
 import { shapeKinds } from "../model/kinds.ts";
 import { WorkspaceElement } from "../workspace-element.ts";
 import { CanvasInput } from "./canvas-input.ts";
+import styles from "./model-pane.css?inline";
 
 /** The 3D view, with the tools that float over it. */
 @customElement("kumiki-model-pane")
 export class ModelPane extends WorkspaceElement {
-  static override styles = [
-    controlStyles,
-    css`
-      :host { position: relative; display: block; overflow: hidden; background: var(--stage); }
-      canvas { position: absolute; width: 100%; height: 100%; }
-      canvas:focus-visible { outline-offset: -2px; }
-      .pointing canvas { cursor: crosshair !important; }
-      .card { position: absolute; z-index: 1; display: flex; padding: 4px; }
-      .shapes {
-        inset: 12px 0 auto; flex-wrap: wrap; justify-content: center;
-        width: fit-content; max-width: calc(100% - 24px); margin: auto;
-      }
-      .shapes button { min-width: 34px; height: 32px; }
-      .shapes .icon { width: 19px; height: 19px; stroke-width: 1.6; }
-      .views { right: 12px; bottom: 12px; padding: 2px; }
-      kumiki-axes { position: absolute; bottom: 6px; left: 8px; }
-      .empty {
-        inset: 20% 0 auto; flex-direction: column; width: fit-content; margin: auto; padding: 14px 22px;
-        text-align: center; pointer-events: none;
-      }
-      .empty strong { display: block; color: var(--text); font-size: 16px; }
-    `,
-  ];
+  static override styles = [controlStyles, unsafeCSS(styles)];
 
   #wasSketching = false;
 
@@ -67,6 +46,7 @@ export class ModelPane extends WorkspaceElement {
     const { workspace } = this;
     const { editor, sketcher, viewport } = workspace;
     const views = [commands.corner, commands.front, commands.top, commands.right];
+    // Before the first example has opened, the model is empty too, but has no history.
     const empty = editor.document.primitives.length === 0 && editor.canStep(-1);
     return html`
       ${sketcher.active ? nothing : this.#shapeTools()}
