@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "drawing/title.h"
+
 namespace kumiki::drawing {
 namespace {
 
@@ -46,8 +48,21 @@ Arrangement folded(const Layout& layout, Projection column, Projection row) {
   return arrangement;
 }
 
-Projection usual_projection(const Survey& survey) {
-  const Layout& layout = *survey.layout;
+/// The angle that the title block states, in words or by its symbol.
+std::optional<Projection> stated_projection(const Survey& survey, const Layout& layout) {
+  if (const auto named = read_title(survey.sheet.labels).projection) return named;
+  std::vector<bool> in_view(survey.sheet.marks.size());
+  for (const PlacedView& view : layout.views) {
+    for (const std::size_t i : survey.clusters[view.cluster].marks) in_view[i] = true;
+  }
+  std::vector<Stroke> rest;
+  for (std::size_t i = 0; i < in_view.size(); ++i) {
+    if (!in_view[i]) rest.push_back(survey.sheet.marks[i].stroke);
+  }
+  return read_projection_symbol(rest);
+}
+
+Projection usual_projection(const Survey& survey, const Layout& layout) {
   const bool above = layout.has(Place::kAbove);
   if (above == layout.has(Place::kBelow)) {
     return survey.sheet.imperial ? Projection::kThird : Projection::kFirst;
@@ -96,9 +111,10 @@ ViewName name_of(const Pose& pose) {
   return eye.z > 0 ? ViewName::kTop : ViewName::kBottom;
 }
 
-std::vector<Arrangement> fold(const Survey& survey, std::optional<Projection> likelier) {
-  const Layout& layout = *survey.layout;
-  const Projection first = likelier.value_or(usual_projection(survey));
+std::vector<Arrangement> fold(const Survey& survey, const Layout& layout,
+                              std::optional<Projection> only) {
+  const Projection first =
+      stated_projection(survey, layout).value_or(usual_projection(survey, layout));
   const Projection second = other_than(first);
   const std::vector<Arrangement> standard{folded(layout, first, first),
                                           folded(layout, second, second)};
@@ -114,6 +130,9 @@ std::vector<Arrangement> fold(const Survey& survey, std::optional<Projection> li
     arrangements.push_back(folded(layout, first, second));
     arrangements.push_back(folded(layout, second, first));
   }
+  std::erase_if(arrangements, [&](const Arrangement& arrangement) {
+    return only && only != arrangement.projection;
+  });
   return arrangements;
 }
 

@@ -37,9 +37,11 @@ struct Arrangement {
   std::string warning;
 };
 
-/// The ways to fold a sheet's layout around the part, with the `likelier` angle first. Without
-/// one, the angle that puts the plan in its usual place comes first.
-std::vector<Arrangement> fold(const Survey& survey, std::optional<Projection> likelier);
+/// The ways to fold a sheet's layout around the part, in the `only` angle or else in both. The
+/// angle that the title block states comes first, or else the one that puts the plan in its usual
+/// place.
+std::vector<Arrangement> fold(const Survey& survey, const Layout& layout,
+                              std::optional<Projection> only);
 
 /// The ways to take one view from each sheet, in the order of `ViewName`. `scales` holds each
 /// sheet's millimetres per unit. Throws the `bad-drawing` error where no views fit together.

@@ -1,6 +1,7 @@
 #include "drawing/assemble.h"
 
 #include "drawing/marks.h"
+#include "drawing/title.h"
 
 namespace kumiki::drawing {
 namespace {
@@ -20,6 +21,15 @@ Map2 sheet_to_view(const Rect& box, const Pose& pose, const ViewAxes& axes, doub
   return map;
 }
 
+/// Whether a text such as "A-A" or "SECTION B" stands just above or below the box.
+bool is_captioned_section(const Rect& box, const std::vector<Label>& labels) {
+  return std::any_of(labels.begin(), labels.end(), [&](const Label& label) {
+    const double gap = std::max(box.low.y - label.at.y, label.at.y - box.high.y);
+    return gap > 0 && gap < 6 * label.height && label.at.x > box.low.x - 4 * label.height &&
+           label.at.x < box.high.x && is_section_caption(label.text);
+  });
+}
+
 View place_view(const PosedView& posed, const Survey& survey, double scale) {
   const Cluster& cluster = survey.clusters[posed.cluster];
   View view;
@@ -37,6 +47,9 @@ View place_view(const PosedView& posed, const Survey& survey, double scale) {
   view.section =
       bounds(view.hatching).diagonal() > kMinSectionShare * scale * cluster.box.diagonal();
   if (!view.section) view.hatching.clear();
+  const bool hatched_sheet = !with_role(survey.sheet.marks, Role::kHatch).marks.empty();
+  if (!hatched_sheet) view.section = is_captioned_section(cluster.box, survey.sheet.labels);
+  view.longest_lone_dash = survey.sheet.longest_lone_dash * scale;
   return view;
 }
 

@@ -27,13 +27,19 @@ bool is_rectangle(const Outline& outline, const std::vector<Stroke>& strokes, do
   return std::all_of(covered.begin(), covered.end(), [](double share) { return share > 0.7; });
 }
 
+/// Two texts, or one that fills the box as in the cell of a table. Figures do not count.
 bool is_worded(const Rect& box, const std::vector<Label>& labels) {
-  return std::count_if(labels.begin(), labels.end(), [&](const Label& label) {
-           return box.contains(label.at) &&
-                  std::count_if(label.text.begin(), label.text.end(), [](char c) {
-                    return is_letter(c) || static_cast<unsigned char>(c) > 127;
-                  }) >= 4;
-         }) >= 2;
+  int count = 0;
+  for (const Label& label : labels) {
+    if (!box.contains(label.at)) continue;
+    const auto letters = std::count_if(label.text.begin(), label.text.end(), [](char c) {
+      // Of the bytes that begin a UTF-8 character, those of signs such as ± and ⌀ are left out.
+      const auto byte = static_cast<unsigned char>(c);
+      return is_letter(c) || (byte >= 0xD0 && byte != 0xE2);
+    });
+    if (letters >= 4) count += label.height > 0.25 * box.size().y ? 2 : 1;
+  }
+  return count >= 2;
 }
 
 /// Whether `other` could be a second view beside `box`. A second sheet beside the first is none.

@@ -104,17 +104,18 @@ std::vector<Row> find_rows(const Carrier& carrier, const Solids& solids,
 
 }  // namespace
 
-void join_dashes(std::vector<Mark>& marks) {
+double join_dashes(std::vector<Mark>& marks) {
   const double typical = typical_length(marks);
   const bool has_hidden = !with_role(marks, Role::kHidden).marks.empty();
   Solids solids{with_role(marks, Role::kVisible), {}};
   solids.gaps = end_gaps(solids.lines.strokes, 0.1 * typical);
   std::vector<Carrier> carriers = find_carriers(solids.lines.strokes, 2e-3 * typical, typical);
   const std::vector<double> usual = even_gaps(carriers, solids);
-  if (usual.empty()) return;
+  if (usual.empty()) return 0;
 
   std::vector<std::size_t> spent;
   std::vector<Mark> fresh;
+  double longest_pitch = 0;
   for (Carrier& carrier : carriers) {
     for (const Role role : {Role::kCentre, Role::kHidden}) {
       const bool hidden = role == Role::kHidden;
@@ -122,6 +123,8 @@ void join_dashes(std::vector<Mark>& marks) {
       for (const Row& row : find_rows(carrier, solids, usual, hidden ? kMaxDash : kMaxChainDash)) {
         if (hidden ? has_hidden && row.size() < 3 : !is_chain(row)) continue;
         const Stretch whole{row.front().low, row.back().high, row.front().from, row.back().to};
+        if (hidden)
+          longest_pitch = std::max(longest_pitch, whole.length() / static_cast<double>(row.size()));
         const int pen = marks[solids.lines.marks[row.front().stroke]].pen;
         fresh.push_back({carrier.stroke_over(whole, hidden), role, pen});
         for (const Stretch& dash : row) {
@@ -133,6 +136,7 @@ void join_dashes(std::vector<Mark>& marks) {
     }
   }
   replace_marks(marks, spent, fresh);
+  return 2 * longest_pitch;
 }
 
 }  // namespace kumiki::drawing

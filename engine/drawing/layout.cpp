@@ -1,6 +1,7 @@
 #include "drawing/layout.h"
 
 #include <array>
+#include <optional>
 
 #include "drawing/levels.h"
 #include "drawing/tolerances.h"
@@ -10,8 +11,10 @@ namespace {
 
 /// Views are in line when their middles differ by less than this share of their size.
 constexpr double kInLineShare = 0.02;
-/// Views this much smaller than another cluster are a symbol, or details of that cluster.
-constexpr double kMinViewShare = 0.25;
+/// Two views this much smaller than another cluster are a symbol, or details of that cluster.
+constexpr double kMinViewShare = 0.2;
+/// A second layout is offered from this share of the best one's score.
+constexpr double kMinRivalShare = 0.6;
 
 /// A cluster that could be the hub's neighbour.
 struct Link {
@@ -33,14 +36,19 @@ class LayoutFinder {
     }
   }
 
-  [[nodiscard]] std::optional<Layout> best() const {
+  /// The best layout that has some view which `known` lacks.
+  [[nodiscard]] std::optional<Layout> best_besides(const Layout& known) const {
+    const auto is_new = [&](const Layout& layout) {
+      return std::any_of(layout.views.begin(), layout.views.end(),
+                         [&](const PlacedView& view) { return !uses(known, view.cluster); });
+    };
     std::optional<Layout> best;
     for (std::size_t hub = 0; hub < clusters_.size(); ++hub) {
       const std::vector<Link> links = links_of(hub);
       for (const Link& lead : links) {
         const Layout layout = around(hub, links, lead.depth);
-        if ((!best || layout.score > best->score * (1 + 1e-6)) && is_credible(layout))
-          best = layout;
+        const bool better = !best || layout.score > best->score * (1 + 1e-6);
+        if (better && is_new(layout) && is_credible(layout)) best = layout;
       }
     }
     return best;
@@ -67,8 +75,25 @@ class LayoutFinder {
     const Place place = axis == 0 ? (ahead ? Place::kAbove : Place::kBelow)
                                   : (ahead ? Place::kRight : Place::kLeft);
     const double weight = (box(hub).diagonal() + box(other).diagonal()) * (in_line ? 1 : 0.6) *
-                          (pictorial ? 0.6 : 1) * (1 + agreed);
+                          (pictorial ? 0.6 : 1) * novelty(hub, other) * (1 + agreed);
     return Link{{place, other}, box(other).size()[1 - axis], length(step), weight};
+  }
+
+  /// Two bare rectangles are likelier cells of a table than views of a cuboid, and two outlines of
+  /// one size that both hold circles likelier copies than views.
+  [[nodiscard]] double novelty(std::size_t a, std::size_t b) const {
+    const auto is_bare = [&](std::size_t i) {
+      return levels_[i][0].firm.size() == 2 && levels_[i][1].firm.size() == 2 && !has_circle(i);
+    };
+    const bool congruent = distance(box(a).size(), box(b).size()) < kMatchShare * box(a).diagonal();
+    if (is_bare(a) && is_bare(b)) return 0.4;
+    return congruent && has_circle(a) && has_circle(b) ? 0.6 : 1;
+  }
+
+  [[nodiscard]] bool has_circle(std::size_t cluster) const {
+    const std::vector<std::size_t>& marks = clusters_[cluster].marks;
+    return std::any_of(marks.begin(), marks.end(),
+                       [&](std::size_t i) { return sheet_.marks[i].stroke.is_circle(); });
   }
 
   /// Nearest first.
@@ -107,7 +132,7 @@ class LayoutFinder {
   /// In a row of three the middle view is taken for the hub, so only a row of four has a rear view.
   void add_rear_view(Layout& layout, const std::vector<Link>& links) const {
     if (!layout.has(Place::kLeft) || !layout.has(Place::kRight)) return;
-    const Rect& hub = box(layout.views.front().cluster);
+    const Rect& hub = box(layout.hub());
     for (const Link& link : links) {
       const bool in_row = link.view.place == Place::kLeft || link.view.place == Place::kRight;
       if (in_row && !uses(layout, link.view.cluster) &&
@@ -119,7 +144,7 @@ class LayoutFinder {
   }
 
   void add_view_apart(Layout& layout, double depth) const {
-    const Rect& hub = box(layout.views.front().cluster);
+    const Rect& hub = box(layout.hub());
     const bool upright = layout.has(Place::kAbove) || layout.has(Place::kBelow);
     const double other = upright ? hub.size().y : hub.size().x;
     const double extent = std::max(hub.diagonal(), depth);
@@ -145,11 +170,11 @@ class LayoutFinder {
     for (const PlacedView& view : layout.views) {
       largest = std::max(largest, box(view.cluster).diagonal());
     }
-    const Rect& hub = box(layout.views.front().cluster);
+    const Rect& hub = box(layout.hub());
     return std::none_of(clusters_.begin(), clusters_.end(), [&](const Cluster& other) {
       if (other.worded || other.pictorial) return false;
       if (other.frame && other.box.contains(hub)) return is_pattern(layout, other.box);
-      return largest < kMinViewShare * other.box.diagonal();
+      return !layout.is_full() && largest < kMinViewShare * other.box.diagonal();
     });
   }
 
@@ -164,7 +189,7 @@ class LayoutFinder {
     for (const PlacedView& view : layout.views) {
       if (std::abs(total_length(view) - first) > 1e-3 * first) return false;
     }
-    const std::size_t outline = clusters_[layout.views.front().cluster].outline.front();
+    const std::size_t outline = clusters_[layout.hub()].outline.front();
     const bool straight = sheet_.marks[outline].stroke.shape == Shape::kSegment;
     return !(straight && layout.views.size() == 3 && layout.is_full() && is_paper_shaped(around));
   }
@@ -194,8 +219,13 @@ std::vector<Stroke> edges_of(const Cluster& cluster, const Sheet& sheet) {
   return edges;
 }
 
-std::optional<Layout> find_layout(const std::vector<Cluster>& clusters, const Sheet& sheet) {
-  return LayoutFinder(clusters, sheet).best();
+std::vector<Layout> find_layouts(const std::vector<Cluster>& clusters, const Sheet& sheet) {
+  const LayoutFinder finder(clusters, sheet);
+  const std::optional<Layout> best = finder.best_besides({});
+  if (!best) return {};
+  const std::optional<Layout> rival = best->is_full() ? std::nullopt : finder.best_besides(*best);
+  if (rival && rival->score > kMinRivalShare * best->score) return {*best, *rival};
+  return {*best};
 }
 
 }  // namespace kumiki::drawing

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstddef>
-#include <optional>
 #include <vector>
 
 #include "drawing/clusters.h"
@@ -30,6 +29,7 @@ struct Layout {
   /// Grows with the views' size and number, and with how well their lines agree.
   double score = 0;
 
+  [[nodiscard]] std::size_t hub() const { return views.front().cluster; }
   [[nodiscard]] bool has(Place place) const;
   /// Whether the views look along all three axes.
   [[nodiscard]] bool is_full() const;
@@ -38,7 +38,8 @@ struct Layout {
 /// The edges among a cluster's marks.
 std::vector<Stroke> edges_of(const Cluster& cluster, const Sheet& sheet);
 
-/// The best layout, if any two clusters line up.
-std::optional<Layout> find_layout(const std::vector<Cluster>& clusters, const Sheet& sheet);
+/// The best layout, if any two clusters line up. Where that has two views only, a rival that is
+/// nearly as good follows it.
+std::vector<Layout> find_layouts(const std::vector<Cluster>& clusters, const Sheet& sheet);
 
 }  // namespace kumiki::drawing

@@ -13,14 +13,15 @@ struct Contacts {
   std::vector<std::vector<std::size_t>> rests;
 };
 
-bool crosses(const Stroke& a, const Stroke& b, double touch) {
+/// Segments that merely cross are a leader and an edge, unless corners are drawn with `overshoot`.
+bool crosses(const Stroke& a, const Stroke& b, double touch, bool overshoot) {
   if (a.is_circle()) {
     if (distance(b, a.centre) > a.radius + touch) return false;
     const std::vector<Vec2> points = polyline(b);
     return std::any_of(points.begin(), points.end(),
                        [&](Vec2 point) { return distance(point, a.centre) >= a.radius - touch; });
   }
-  if (a.shape != Shape::kSegment || b.shape != Shape::kSegment) return false;
+  if (!overshoot || a.shape != Shape::kSegment || b.shape != Shape::kSegment) return false;
   const auto straddles = [](const Stroke& line, const Stroke& other) {
     const Vec2 along = line.to() - line.from();
     return cross(along, other.from() - line.from()) * cross(along, other.to() - line.from()) < 0;
@@ -28,7 +29,7 @@ bool crosses(const Stroke& a, const Stroke& b, double touch) {
   return straddles(a, b) && straddles(b, a);
 }
 
-Contacts find_contacts(const std::vector<Stroke>& strokes, double touch) {
+Contacts find_contacts(const std::vector<Stroke>& strokes, double touch, bool overshoot) {
   Contacts contacts{{}, std::vector<std::vector<std::size_t>>(2 * strokes.size())};
   for (const Pair& pair : near_pairs(strokes, touch)) {
     bool linked = false;
@@ -38,7 +39,7 @@ Contacts find_contacts(const std::vector<Stroke>& strokes, double touch) {
         contacts.rests[end].push_back(other);
         linked = true;
       }
-      linked = linked || crosses(strokes[own], strokes[other], touch);
+      linked = linked || crosses(strokes[own], strokes[other], touch, overshoot);
     }
     if (linked) contacts.links.push_back(pair);
   }
@@ -62,7 +63,7 @@ std::vector<Outline> connected(const std::vector<Stroke>& strokes, std::vector<P
 }  // namespace
 
 std::vector<Outline> find_outlines(const std::vector<Stroke>& strokes, double touch, bool trim) {
-  Contacts contacts = find_contacts(strokes, touch);
+  Contacts contacts = find_contacts(strokes, touch, !trim);
   std::vector<bool> trimmed(strokes.size());
   const auto sticks_out = [&](std::size_t end, const Rect& box) {
     const Stroke& stroke = strokes[end / 2];

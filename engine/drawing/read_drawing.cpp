@@ -5,8 +5,9 @@
 #include "drawing/assemble.h"
 #include "drawing/read_sheet.h"
 #include "drawing/reconcile.h"
+#include "drawing/remarks.h"
 #include "drawing/scale.h"
-#include "drawing/title.h"
+#include "drawing/shortlist.h"
 #include "geometry/error.h"
 #include "geometry/tolerance.h"
 
@@ -14,55 +15,39 @@ namespace kumiki::drawing {
 namespace {
 
 constexpr std::size_t kMaxFiles = 6;
-/// Agreements that differ by less do not tell two arrangements apart.
-constexpr double kAgreementMargin = 0.08;
-/// Views that agree less are not put in an unusual arrangement.
-constexpr double kMinAgreement = 0.7;
+/// No part is smaller, in mm.
+constexpr double kSmallestPart = 0.01;
 
 std::vector<Survey> survey_files(const std::vector<DrawingFile>& files) {
   if (files.empty() || files.size() > kMaxFiles) {
     throw Error("bad-drawing", "give one sheet, or one file for each of up to six views");
   }
+  const bool whole_drawing = files.size() == 1;
   std::vector<Survey> surveys;
   for (const DrawingFile& file : files) {
     Sheet sheet = read_sheet(file);
-    surveys.push_back(files.size() == 1 ? survey_sheet(std::move(sheet))
-                                        : survey_view(std::move(sheet)));
-    const std::vector<Cluster>& clusters = surveys.back().clusters;
-    const auto count = std::count_if(clusters.begin(), clusters.end(), [](const Cluster& cluster) {
-      return !(cluster.frame && cluster.worded);
-    });
-    if (count == 0) {
-      throw Error("empty-drawing",
-                  file.name + ": the sheet is empty; it shows no outline of a part");
-    }
-    if (files.size() == 1 && !surveys.back().layout) {
-      throw Error("one-view",
-                  file.name + ": found one view only; a solid needs two or three that line up");
-    }
+    surveys.push_back(whole_drawing ? survey_sheet(std::move(sheet))
+                                    : survey_view(std::move(sheet)));
+    require_views(surveys.back(), whole_drawing);
   }
   return surveys;
 }
 
-double largest_view(const Survey& survey) {
-  if (survey.layout) return max_side(survey.clusters[survey.layout->views.front().cluster].box);
-  for (const Cluster& cluster : survey.clusters) {
-    if (!cluster.worded) return max_side(cluster.box);
-  }
-  return 0;
+/// The size of the main view, in the sheet's units.
+double part_size(const Survey& survey) {
+  if (!survey.layouts.empty()) return max_side(survey.clusters[survey.layouts.front().hub()].box);
+  const auto view =
+      std::find_if(survey.clusters.begin(), survey.clusters.end(),
+                   [](const Cluster& cluster) { return !(cluster.frame && cluster.worded); });
+  return max_side(view->box);
 }
 
 /// Each sheet's millimetres per unit. One without dimensions goes by a like one that has them.
-std::vector<double> find_scales(const std::vector<Survey>& surveys, const ReadOptions& options,
+std::vector<double> find_scales(const std::vector<Survey>& surveys,
                                 std::vector<std::string>& warnings) {
-  if (options.millimetres_per_unit) {
-    return std::vector<double>(surveys.size(), *options.millimetres_per_unit);
-  }
   std::vector<Scale> found;
   found.reserve(surveys.size());
-  for (const Survey& survey : surveys) {
-    found.push_back(find_scale(survey.sheet, largest_view(survey)));
-  }
+  for (const Survey& survey : surveys) found.push_back(find_scale(survey.sheet, part_size(survey)));
   std::vector<double> scales;
   for (std::size_t i = 0; i < found.size(); ++i) {
     std::size_t source = i;
@@ -76,49 +61,29 @@ std::vector<double> find_scales(const std::vector<Survey>& surveys, const ReadOp
   return scales;
 }
 
-void check_size(const Survey& survey, double scale) {
-  const double size = largest_view(survey) * scale;
-  if (size > kMaxCoordinate || !(scale > 0) || (survey.layout && size < 1e-2)) {
-    reject(survey.sheet.name, "at this scale the part is not between 0.01 mm and 100 m long");
-  }
+void require_workable_size(const Survey& survey, double scale) {
+  const double size = part_size(survey) * scale;
+  if (size >= kSmallestPart && size <= kMaxCoordinate) return;
+  reject(survey.sheet.name, "at this scale the part is not between 0.01 mm and 100 m long");
 }
 
-/// The angle that the title block states, in words or by its symbol.
-std::optional<Projection> stated_projection(const Survey& survey) {
-  if (const auto named = read_title(survey.sheet.labels).projection) return named;
-  std::vector<bool> in_view(survey.sheet.marks.size());
-  for (const PlacedView& view : survey.layout->views) {
-    for (const std::size_t i : survey.clusters[view.cluster].marks) in_view[i] = true;
+std::vector<Candidate> find_candidates(const std::vector<Survey>& surveys,
+                                       const std::vector<double>& scales,
+                                       std::optional<Projection> projection) {
+  std::vector<std::vector<Arrangement>> families;
+  if (surveys.size() > 1) families.push_back(gather(surveys, scales));
+  for (const Layout& layout : surveys.front().layouts) {
+    families.push_back(fold(surveys.front(), layout, projection));
   }
-  std::vector<Stroke> rest;
-  for (std::size_t i = 0; i < in_view.size(); ++i) {
-    if (!in_view[i]) rest.push_back(survey.sheet.marks[i].stroke);
+  std::vector<Candidate> candidates;
+  for (const std::vector<Arrangement>& family : families) {
+    std::vector<Candidate> placed;
+    placed.reserve(family.size());
+    for (const Arrangement& arrangement : family) {
+      placed.push_back({arrangement, place_views(arrangement, surveys, scales)});
+    }
+    for (Candidate& kept : shortlist(std::move(placed))) candidates.push_back(std::move(kept));
   }
-  return read_projection_symbol(rest);
-}
-
-struct Candidate {
-  Arrangement arrangement;
-  std::vector<View> views;
-  double agreement = 0;
-};
-
-/// Keeps the standard arrangements, and others where their views agree about as well as any do.
-/// Those that agree clearly worse than the best with as many views go last.
-std::vector<Candidate> shortlist(std::vector<Candidate> candidates) {
-  const std::size_t most_views = candidates.front().views.size();
-  double best = 0;
-  for (const Candidate& candidate : candidates) {
-    if (candidate.views.size() == most_views) best = std::max(best, candidate.agreement);
-  }
-  const auto is_good = [&](const Candidate& candidate) {
-    return candidate.agreement >= best - kAgreementMargin;
-  };
-  std::erase_if(candidates, [&](const Candidate& candidate) {
-    return !candidate.arrangement.standard &&
-           !(is_good(candidate) && candidate.agreement >= kMinAgreement);
-  });
-  std::stable_partition(candidates.begin(), candidates.end(), is_good);
   return candidates;
 }
 
@@ -132,13 +97,8 @@ Reading finish(Candidate candidate, const std::vector<Survey>& surveys, double s
   reading.sheet = describe_sheets(candidate.arrangement, surveys);
   reading.y_down = surveys.front().sheet.y_down;
   reading.warnings = std::move(warnings);
-  if (!candidate.arrangement.warning.empty()) {
-    reading.warnings.push_back(candidate.arrangement.warning);
-  }
-  for (const View& view : reading.views) {
-    if (!view.section) continue;
-    reading.warnings.push_back(std::string("the ") + to_string(view.name) +
-                               " view is hatched, so it is a section and not an outside view");
+  for (std::string& remark : remarks_on(candidate.arrangement, reading.views, surveys)) {
+    reading.warnings.push_back(std::move(remark));
   }
   return reading;
 }
@@ -152,21 +112,14 @@ std::vector<Reading> read_drawing(const std::vector<DrawingFile>& files,
   for (const Survey& survey : surveys) {
     warnings.insert(warnings.end(), survey.sheet.warnings.begin(), survey.sheet.warnings.end());
   }
-  const std::vector<double> scales = find_scales(surveys, options, warnings);
-  for (std::size_t i = 0; i < surveys.size(); ++i) check_size(surveys[i], scales[i]);
-
-  const bool one_sheet = surveys.size() == 1;
-  std::vector<Candidate> candidates;
-  for (Arrangement& arrangement :
-       one_sheet ? fold(surveys[0], stated_projection(surveys[0])) : gather(surveys, scales)) {
-    if (one_sheet && options.projection && options.projection != arrangement.projection) continue;
-    std::vector<View> views = place_views(arrangement, surveys, scales);
-    const double agreed = agreement(views);
-    candidates.push_back({std::move(arrangement), std::move(views), agreed});
-  }
+  const std::vector<double> scales =
+      options.millimetres_per_unit
+          ? std::vector<double>(surveys.size(), *options.millimetres_per_unit)
+          : find_scales(surveys, warnings);
+  for (std::size_t i = 0; i < surveys.size(); ++i) require_workable_size(surveys[i], scales[i]);
 
   std::vector<Reading> readings;
-  for (Candidate& candidate : shortlist(std::move(candidates))) {
+  for (Candidate& candidate : find_candidates(surveys, scales, options.projection)) {
     readings.push_back(finish(std::move(candidate), surveys, scales.front(), warnings));
   }
   return readings;

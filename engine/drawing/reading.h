@@ -30,10 +30,14 @@ struct View {
   /// No two strokes overlap, and each is as long as it can be: they are not split at junctions.
   /// A coordinate that occurs twice, in this view or another, is the same double both times.
   std::vector<Stroke> strokes;
+  /// Where the file draws each dash by itself, a short hidden line is one dash and looks solid. A
+  /// solid stroke up to this long, in mm, may then be hidden. It is 0 for other files.
+  double longest_lone_dash = 0;
   /// Hints of axes and symmetry. They are no edges.
   std::vector<Stroke> centre_lines;
   /// The view shows the part cut open, wholly or by half. Its solid lines may lie behind material,
-  /// its hidden lines are left out, and `hatching` lies on the material in the cutting plane.
+  /// its hidden lines are left out, and `hatching` lies on the material in the cutting plane. A
+  /// section that is known by its caption alone has no hatching.
   bool section = false;
   std::vector<Stroke> hatching;
   /// The file that holds the view, and the map from the view's coordinates to that file's own.

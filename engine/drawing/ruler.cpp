@@ -36,7 +36,7 @@ void append_split(std::vector<Tick>& ticks, std::vector<Tick>::const_iterator fi
 void Ruler::add(double value, std::size_t view, Evidence evidence) {
   const unsigned bit = 1U << view;
   const bool firm = evidence == Evidence::kFirm;
-  const double weight = firm ? 1 : evidence == Evidence::kEnd ? 0.5 : 1e-9;
+  const double weight = evidence == Evidence::kBound ? 1e-9 : evidence == Evidence::kEnd ? 0.5 : 1;
   ticks_.push_back(
       {value, value, value, weight, bit, firm ? bit : 0, evidence == Evidence::kBound});
 }
@@ -52,6 +52,25 @@ void Ruler::gather(double tolerance) {
     append_split(ticks_, first, last, 1.6 * tolerance);
     first = last;
   }
+}
+
+std::pair<int, int> Ruler::count_lone_and_paired(double reach) const {
+  const auto is_lone = [](const Tick& tick) {
+    return tick.firm_views != 0 && (tick.views & (tick.views - 1)) == 0;
+  };
+  unsigned views = 0;
+  int lone = 0;
+  int paired = 0;
+  for (auto tick = ticks_.begin(); tick != ticks_.end(); ++tick) {
+    views |= tick->views;
+    lone += is_lone(*tick) ? 1 : 0;
+    const auto next = tick + 1;
+    if (next != ticks_.end() && is_lone(*tick) && is_lone(*next) && next->views != tick->views &&
+        next->value - tick->value <= reach) {
+      paired += 2;
+    }
+  }
+  return (views & (views - 1)) == 0 ? std::pair(0, 0) : std::pair(lone, paired);
 }
 
 double Ruler::match_views(double reach, double outer_reach, bool firm_only) {
@@ -85,7 +104,8 @@ double Ruler::match_views(double reach, double outer_reach, bool firm_only) {
 double Ruler::calibrate(double tolerance) {
   const double origin = low_bound().value;
   for (Tick& tick : ticks_) {
-    tick.value = rounded(tick.value - origin, tolerance * (tick.firm_views != 0 ? 0.7 : 0.4));
+    tick.value = rounded(tick.value - origin,
+                         tolerance * (tick.firm_views != 0 || tick.weight >= 1 ? 0.7 : 0.4));
   }
   low_bound().settled = true;
   return origin;

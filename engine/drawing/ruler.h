@@ -1,15 +1,17 @@
 #pragma once
 
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 namespace kumiki::drawing {
 
 /// How well a coordinate of a view is known, and how surely the next view names it too.
 enum class Evidence {
-  kBound,  ///< The bounds of a view, which may be those of a flattened curve.
-  kEnd,    ///< The end of a stroke.
-  kFirm,   ///< A line across the axis, or the centre or an extreme of an arc.
+  kBound,   ///< The bounds of a view, which may be those of a flattened curve.
+  kEnd,     ///< The end of a stroke.
+  kCentre,  ///< The centre of an arc, which the next view need not name.
+  kFirm,    ///< A line across the axis, or an extreme of an arc.
 };
 
 /// One coordinate of the model, and the range of drawn values that stand for it.
@@ -34,6 +36,10 @@ class Ruler {
 
   /// Makes one tick of the values within `tolerance` of each other.
   void gather(double tolerance);
+
+  /// How many ticks one view alone names firmly, and how many of those have a like neighbour from
+  /// another view within `reach`. Both are zero where a single view has this axis.
+  [[nodiscard]] std::pair<int, int> count_lone_and_paired(double reach) const;
 
   /// Merges neighbouring ticks within `reach` that no view names both of, since the views then
   /// differ about one coordinate. With `firm_only`, ends of strokes are left apart. The views'

@@ -55,14 +55,13 @@ double ratio_from(const std::vector<Dimension>& dimensions, double paper_unit) {
   for (const double unit : {1.0, paper_unit, paper_unit / kMillimetresPerInch}) {
     const double usual = unit * nearest_usual(ratio / unit);
     const bool fits = std::all_of(dimensions.begin(), dimensions.end(), [&](const Dimension& d) {
-      return std::abs(d.drawn * usual - d.stated) <=
-             std::min(d.rounding, 0.01 * d.stated) + 1e-3 * d.stated;
+      return std::abs(d.drawn * usual - d.stated) <= d.rounding + 1e-3 * d.stated;
     });
     // A length that is exact at another unit's scale is no rounded one of this.
     const bool exact_elsewhere =
         std::abs(usual / ratio - 1) > 1e-4 && unit != paper_unit &&
         std::abs(paper_unit * nearest_usual(ratio / paper_unit) / ratio - 1) < 1e-4;
-    if (fits && !exact_elsewhere) return usual;
+    if (fits && std::abs(usual / ratio - 1) < 0.012 && !exact_elsewhere) return usual;
   }
   return ratio;
 }

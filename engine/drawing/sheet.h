@@ -59,6 +59,8 @@ struct Sheet {
   std::vector<Label> labels;
   std::vector<Arrow> arrows;
   std::vector<Dimension> dimensions;
+  /// As in `View`.
+  double longest_lone_dash = 0;
   /// The file's unit in mm, where it declares one.
   std::optional<double> unit;
   /// The file is set up for inches, though it may declare no unit.

@@ -20,14 +20,23 @@ class Snapper {
     for (Ruler& ruler : rulers_) ruler.gather(tolerance);
   }
 
-  /// Ends of strokes are matched only once firm lines have shown that the views differ.
+  /// Where hidden lines are left out, many lines show in one view only, and two may lie near each
+  /// other by chance. So lines are matched only where that explains a good share of the lone ones,
+  /// and ends of strokes only once lines have shown that the views differ.
   double match_views(double size) {
+    int lone = 0;
+    int paired = 0;
+    for (const Ruler& ruler : rulers_) {
+      const auto [lone_here, paired_here] = ruler.count_lone_and_paired(kMendShare * size);
+      lone += lone_here;
+      paired += paired_here;
+    }
+    const double reach = (5 * paired >= 2 * lone ? kMendShare : kCurveShare) * size;
     double widest = 0;
     for (const bool firm_only : {true, false}) {
-      if (!firm_only && widest < kCurveShare * size) break;
+      const double now = firm_only || widest > kCurveShare * size ? reach : 2 * widest;
       for (Ruler& ruler : rulers_) {
-        widest =
-            std::max(widest, ruler.match_views(kMendShare * size, kMatchShare * size, firm_only));
+        widest = std::max(widest, ruler.match_views(now, kMatchShare * size, firm_only));
       }
     }
     return widest;
@@ -87,7 +96,7 @@ class Snapper {
         scale.add(stroke.to()[axis], index, end);
       }
       if (stroke.shape != Shape::kArc) continue;
-      scale.add(stroke.centre[axis], index, Evidence::kFirm);
+      scale.add(stroke.centre[axis], index, Evidence::kCentre);
       for (const int side : extreme_sides(stroke, axis)) {
         scale.add(stroke.centre[axis] + side * stroke.radius, index, Evidence::kFirm);
       }

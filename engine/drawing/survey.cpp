@@ -4,6 +4,8 @@
 #include <utility>
 
 #include "drawing/annotation.h"
+#include "drawing/arrowheads.h"
+#include "drawing/centre_marks.h"
 #include "drawing/dashes.h"
 #include "drawing/facets.h"
 #include "drawing/hatching.h"
@@ -14,6 +16,8 @@ namespace kumiki::drawing {
 namespace {
 
 constexpr std::size_t kMaxPensTried = 8;
+/// A further attempt must beat the score of those before it by this factor.
+constexpr double kMinGain = 1.5;
 
 struct Attempt {
   ClusterOptions options;
@@ -22,22 +26,27 @@ struct Attempt {
   Role dropped_as = Role::kOther;
 };
 
-/// A layer's name misleads where nothing else is left: a part may well be called "frame".
-void distrust_names(Sheet& sheet) {
-  if (!with_role(sheet.marks, Role::kVisible).marks.empty()) return;
+/// A layer's name may mislead: a part may well be called "frame". Tells whether any mark changed.
+bool distrust_names(Sheet& sheet) {
+  bool changed = false;
   for (Mark& mark : sheet.marks) {
-    if (mark.role == Role::kFrame || mark.role == Role::kOther) mark.role = Role::kVisible;
+    if (mark.role != Role::kFrame && mark.role != Role::kOther) continue;
+    mark.role = Role::kVisible;
+    changed = true;
   }
+  return changed;
 }
 
 /// Joins what is drawn in pieces and sets annotation aside. Returns the first attempt to make.
 Attempt prepare(Sheet& sheet) {
-  distrust_names(sheet);
+  if (with_role(sheet.marks, Role::kVisible).marks.empty()) distrust_names(sheet);
+  find_drawn_arrowheads(sheet);
   std::vector<int> pens = set_aside_dimensions(sheet);
   join_facets(sheet.marks);
-  join_dashes(sheet.marks);
+  sheet.longest_lone_dash = join_dashes(sheet.marks);
   const double touch = kTouchShare * typical_length(sheet.marks);
   set_aside_hatching(sheet.marks, touch);
+  set_aside_centre_marks(sheet.marks, touch);
   return {{touch, true}, std::move(pens), Role::kDimension};
 }
 
@@ -70,34 +79,51 @@ Survey clustered(Sheet sheet, const Attempt& attempt) {
     }
   }
   std::vector<Cluster> clusters = find_clusters(sheet, attempt.options);
-  return {std::move(sheet), std::move(clusters), std::nullopt};
+  return {std::move(sheet), std::move(clusters), {}};
+}
+
+Survey laid_out(const Sheet& sheet, const Attempt& attempt) {
+  Survey survey = clustered(sheet, attempt);
+  survey.layouts = find_layouts(survey.clusters, survey.sheet);
+  return survey;
+}
+
+double score_of(const Survey& survey) {
+  return survey.layouts.empty() ? 0 : survey.layouts.front().score;
 }
 
 /// Without the pen of a lone view's outline, its holes would pass for views.
-bool lies_in_dropped_outline(const Survey& survey, const Survey& first) {
-  const Rect& hub = survey.clusters[survey.layout->views.front().cluster].box;
-  return !survey.layout->is_full() &&
-         std::any_of(first.clusters.begin(), first.clusters.end(), [&](const Cluster& cluster) {
-           return !cluster.worded && cluster.box.contains(hub.padded(0.05 * hub.diagonal()));
-         });
+bool lies_in_dropped_outline(const Survey& survey, const std::vector<Cluster>& before) {
+  const Rect& hub = survey.clusters[survey.layouts.front().hub()].box;
+  const auto holds_hub = [&](const Cluster& cluster) {
+    return cluster.box.contains(hub.padded(0.05 * hub.diagonal()));
+  };
+  return std::count_if(before.begin(), before.end(), holds_hub) >
+         std::count_if(survey.clusters.begin(), survey.clusters.end(), holds_hub);
+}
+
+Survey best_survey(Sheet sheet) {
+  const Attempt first = prepare(sheet);
+  Survey best = laid_out(sheet, first);
+  if (score_of(best) > 0 && best.layouts.front().is_full()) return best;
+  const std::vector<Cluster> clusters = best.clusters;
+  for (const Attempt& attempt : further_attempts(sheet, first)) {
+    Survey next = laid_out(sheet, attempt);
+    if (score_of(next) <= kMinGain * score_of(best)) continue;
+    const bool drops_more = attempt.dropped_pens.size() > first.dropped_pens.size();
+    if (!drops_more || !lies_in_dropped_outline(next, clusters)) best = std::move(next);
+  }
+  return best;
 }
 
 }  // namespace
 
 Survey survey_sheet(Sheet sheet) {
-  const Attempt first = prepare(sheet);
-  Survey best = clustered(sheet, first);
-  best.layout = find_layout(best.clusters, best.sheet);
-  if (best.layout && best.layout->is_full()) return best;
-  const Survey plain = best;
-  for (const Attempt& attempt : further_attempts(sheet, first)) {
-    Survey next = clustered(sheet, attempt);
-    next.layout = find_layout(next.clusters, next.sheet);
-    if (!next.layout || (best.layout && next.layout->score < 1.5 * best.layout->score)) continue;
-    const bool drops_more = attempt.dropped_pens.size() > first.dropped_pens.size();
-    if (!drops_more || !lies_in_dropped_outline(next, plain)) best = std::move(next);
-  }
-  return best;
+  Survey survey = best_survey(sheet);
+  if (!survey.layouts.empty() || !distrust_names(sheet)) return survey;
+  Survey unnamed = best_survey(std::move(sheet));
+  const bool found = !unnamed.layouts.empty() && unnamed.layouts.front().is_full();
+  return found ? std::move(unnamed) : std::move(survey);
 }
 
 Survey survey_view(Sheet sheet) {

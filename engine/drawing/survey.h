@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <vector>
 
 #include "drawing/layout.h"
@@ -11,8 +10,8 @@ namespace kumiki::drawing {
 struct Survey {
   Sheet sheet;
   std::vector<Cluster> clusters;
-  /// Nothing where no two clusters line up.
-  std::optional<Layout> layout;
+  /// Best first. None where no two clusters line up.
+  std::vector<Layout> layouts;
 };
 
 /// Surveys a sheet that should hold all the views. Where they do not show at once, it tries again

@@ -116,6 +116,28 @@ void append_curves(std::vector<Stroke>& strokes, std::vector<Stroke> curves, dou
   }
 }
 
+/// Hidden-line removal leaves scraps of a curve as short segments and arcs on top of it.
+void drop_scraps(std::vector<Stroke>& strokes, double tolerance) {
+  const auto is_scrap_of = [&](const Stroke& scrap, const Stroke& whole) {
+    if (scrap.shape >= whole.shape || (whole.hidden && !scrap.hidden)) return false;
+    for (const double t : {0.0, 1.0, 0.5, 0.25, 0.75}) {
+      if (distance(whole, point_at(scrap, t)) > tolerance) return false;
+    }
+    return true;
+  };
+  std::vector<bool> scraps(strokes.size());
+  for (const auto& [a, b] : near_pairs(strokes, tolerance)) {
+    if (is_scrap_of(strokes[a], strokes[b])) scraps[a] = true;
+    if (is_scrap_of(strokes[b], strokes[a])) scraps[b] = true;
+  }
+  std::size_t next = 0;
+  std::vector<Stroke> kept;
+  for (Stroke& stroke : strokes) {
+    if (!scraps[next++]) kept.push_back(std::move(stroke));
+  }
+  strokes = std::move(kept);
+}
+
 }  // namespace
 
 std::vector<Stroke> tidied(const std::vector<Stroke>& strokes, double tolerance,
@@ -132,6 +154,7 @@ std::vector<Stroke> tidied(const std::vector<Stroke>& strokes, double tolerance,
     append_joined(joined, carrier, regular, tolerance);
   }
   if (!curves.empty()) append_curves(joined, std::move(curves), curve_tolerance);
+  drop_scraps(joined, curve_tolerance);
   return joined;
 }
 

@@ -71,6 +71,16 @@ Title read_title(const std::vector<Label>& labels) {
   return title;
 }
 
+bool is_section_caption(std::string_view text) {
+  const std::string lower = lowered(text);
+  const std::vector<std::string_view> words = split(lower, " -");
+  const bool lettered = words.size() >= 2 && words[0] == words[1] && words[0].size() <= 2 &&
+                        !is_digit(words[0][0]) && contains_any(lower, {"-"});
+  return lettered || contains_any(lower, {"断面"}) ||
+         (!words.empty() && (words[0] == "section" || words[0] == "schnitt" ||
+                             words[0] == "coupe" || words[0] == "corte"));
+}
+
 std::optional<Projection> read_projection_symbol(const std::vector<Stroke>& strokes) {
   std::vector<Stroke> rings = strokes;
   std::erase_if(rings, [](const Stroke& stroke) { return !stroke.is_circle(); });

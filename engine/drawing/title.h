@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <string_view>
 #include <vector>
 
 #include "drawing/sheet.h"
@@ -17,6 +18,9 @@ struct Title {
 };
 
 Title read_title(const std::vector<Label>& labels);
+
+/// Whether a text names a section, as "A-A" and "SECTION B" do.
+bool is_section_caption(std::string_view text);
 
 /// What the standard symbol of a cut cone in two views says, if the strokes hold one.
 std::optional<Projection> read_projection_symbol(const std::vector<Stroke>& strokes);
