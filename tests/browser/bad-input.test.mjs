@@ -60,7 +60,7 @@ test("a bad number is refused beside its field, and leaves nothing to undo", asy
 test("an empty model is not exported", async (t) => {
   const app = await openApp(t);
   await app.click("New", "Export STL");
-  assert.match(await app.message(), /empty|no solid|nothing/);
+  assert.match(await app.message(), /no faces/);
 });
 
 test("a reconstruction that takes long can be stopped", async (t) => {

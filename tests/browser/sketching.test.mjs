@@ -117,6 +117,6 @@ test("a curved face, an empty sketch and a refused profile each get a reason", a
   await pen.click([0, 0], [10, 0]);
   await pen.doubleClick([20, 0]);
   await app.click("Extrude");
-  assert.match(await app.message(), /area/);
+  assert.match(await app.message(), /encloses nothing/);
   assert.ok(await app.page.getByRole("heading", { name: "Loop 1" }).isVisible());
 });

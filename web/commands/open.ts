@@ -6,7 +6,7 @@ import type { Workspace } from "../workspace.ts";
 import type { Sample } from "./samples.ts";
 
 const MODEL_FILE = /(\.kumiki)?\.json$/i;
-const DRAWING_FILE = /\.dxf$/i;
+const DRAWING_FILE = /\.(dxf|svg)$/i;
 const VIEW_NAMES = [/front/i, /top/i, /right/i];
 
 interface Opening {
@@ -55,7 +55,7 @@ function labelFor(names: string[]): string {
 function checkKinds(names: string[]): void {
   const unknown = names.find((name) => !MODEL_FILE.test(name) && !DRAWING_FILE.test(name));
   if (unknown !== undefined) {
-    throw new Error(`${unknown}: Kumiki opens model files (.json) and drawings (.dxf)`);
+    throw new Error(`${unknown}: Kumiki opens model files (.json) and drawings (.dxf, .svg)`);
   }
   if (names.length > 1 && names.some((name) => MODEL_FILE.test(name))) {
     throw new Error(`${names.join(", ")}: open a model file by itself`);
@@ -107,7 +107,7 @@ function inViewOrder(files: NamedFile[]): NamedFile[] {
 export function chooseFiles(): Promise<File[]> {
   const input = Object.assign(document.createElement("input"), {
     type: "file",
-    accept: ".json,.dxf",
+    accept: ".json,.dxf,.svg",
     multiple: true,
   });
   return new Promise((resolve) => {

@@ -37,7 +37,7 @@ export class DropZone extends WorkspaceElement {
     if (this.depth <= 0) return nothing;
     return html`<div>
       <strong>Drop to open</strong>
-      <p class="quiet">A DXF drawing or a Kumiki model. The file stays on this computer.</p>
+      <p class="quiet">A drawing (DXF, SVG) or a Kumiki model. The file stays on this computer.</p>
     </div>`;
   }
 

@@ -35,6 +35,8 @@ export class CameraRig {
       minZoom: 1e-3,
       maxZoom: 1e5,
     });
+    // The controls set a cursor on the element, which would override the style sheet's.
+    element.style.cursor = "";
     this.#controls.addEventListener("change", events.moved);
     this.#controls.addEventListener("start", () => {
       cancelAnimationFrame(this.#glide);
