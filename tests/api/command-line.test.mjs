@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { angleBlock, threeSquares } from "./drawing.mjs";
+import { angleBlock, cutCube } from "./drawing.mjs";
 import {
   assertNear,
   boredPlate,
@@ -66,7 +66,7 @@ test("reconstruct writes the solid and reports it", (t) => {
 });
 
 test("later solutions are numbered before the extension", (t) => {
-  const folder = folderWith(t, { "d.dxf": threeSquares });
+  const folder = folderWith(t, { "d.dxf": cutCube });
   succeed(folder, "reconstruct d.dxf -o part.kumiki.json --solutions 2");
   assert.deepEqual(readdirSync(folder).sort(), ["d.dxf", "part-2.kumiki.json", "part.kumiki.json"]);
 });

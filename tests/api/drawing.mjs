@@ -28,11 +28,12 @@ export const angleBlock = {
   views: { "front.dxf": dxf(front), "top.dxf": dxf(top), "right.dxf": dxf(right) },
 };
 
-/** Three squares: a cube fits them, and so do wedges. */
-export const threeSquares = dxf(
-  [
-    [0, 0],
-    [0, 30],
-    [30, 0],
-  ].flatMap(([x, y]) => rectangle(x, y, x + 10, y + 10)),
-);
+/** A cube less its nearest corner. Its farthest may be cut off too, since that would not show. */
+export const cutCube = dxf([
+  ...rectangle(0, 0, 12, 12),
+  [0, 12, 12, 0],
+  ...rectangle(0, 30, 12, 42),
+  [0, 30, 12, 42],
+  ...rectangle(30, 0, 42, 12),
+  [30, 0, 42, 12],
+]);
