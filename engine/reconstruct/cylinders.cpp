@@ -139,8 +139,7 @@ void add_cylinders(const Figures& figures, const Hub& hub,
 }
 
 void add_undrawn_cylinders(const Figures& figures, const Hub& hub, Sheets& sheets) {
-  const std::vector<Stroke>& strokes = figures.along[hub.axis].strokes;
-  if (std::any_of(strokes.begin(), strokes.end(), [](const Stroke& s) { return s.hidden; })) return;
+  if (figures.has_hidden_lines) return;
   const int slot = figures.along[axes_across(hub.axis)[1]].drawn() ? 0 : 1;
   const int across = axes_across(hub.axis)[slot];
   const int sight = third_axis(hub.axis, across);

@@ -120,6 +120,7 @@ Figures figures_of(const drawing::Reading& reading) {
     const int sight = view.axes.sight;
     std::vector<Stroke>& strokes = figures.along[sight].strokes;
     strokes.insert(strokes.end(), view.strokes.begin(), view.strokes.end());
+    for (const Stroke& stroke : view.strokes) figures.has_hidden_lines |= stroke.hidden;
     const Rect box = bounds_of(view);
     figures.bounds.include(Box{lift(sight, box.low, Box::kFar), lift(sight, box.high, -Box::kFar)});
   }

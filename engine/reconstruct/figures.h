@@ -50,6 +50,8 @@ struct Figures {
   double tolerance = 0;
   /// How far a sheet reaches past its face, so that cells close in spite of rounding and facets.
   double overshoot = 0;
+  /// Whether any line is dashed. If none is, hidden lines may have been left out.
+  bool has_hidden_lines = false;
 
   /// Where the view along `sight` draws the line on which the model's `axis` has this value.
   [[nodiscard]] const Intervals& level(int sight, int axis, double value) const;

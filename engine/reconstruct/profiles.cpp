@@ -93,10 +93,24 @@ void meet_circles(Profile& profile, const ArcGroup& group, double tolerance) {
   profile.drawn_circles = static_cast<int>(met.size());
 }
 
+// Where an arc is nearest to the axis or farthest from it, its surface has a silhouette.
+bool lacks_a_silhouette(const Profile& profile, const ArcGroup& group, double tolerance) {
+  for (const Stroke& piece : profile.pieces) {
+    const Interval ends = between(piece.from().x, piece.to().x);
+    for (const double radius : {bounds(piece).low.x, bounds(piece).high.x}) {
+      const bool is_end = !piece.is_circle() && covers({ends}, {radius, radius}, tolerance);
+      if (!is_end && !key_near(group.arcs, radius, tolerance)) return true;
+    }
+  }
+  return false;
+}
+
 // Flats and keyways may cut a profile away on some sides, and a tangent edge leaves no circle, so
 // either kind of evidence may be incomplete.
 bool is_likely(const Profile& profile, int side_views) {
   const auto sides = static_cast<int>(std::bitset<4>(profile.sides).count());
+  const int views = ((profile.sides & 3U) != 0 ? 1 : 0) + ((profile.sides & 12U) != 0 ? 1 : 0);
+  if (is_spherical(profile) && views < side_views) return false;
   return sides + profile.drawn_circles >= 3 || sides == 2 * side_views;
 }
 
@@ -122,7 +136,12 @@ std::vector<Profile> profiles_about(const Figures& figures, int axis, const ArcG
     }
   }
   for (Profile& profile : profiles) meet_circles(profile, group, figures.tolerance);
-  std::erase_if(profiles, [&](const Profile& profile) { return !is_likely(profile, side_views); });
+  std::erase_if(profiles, [&](const Profile& profile) {
+    const bool may_be_left_out =
+        !figures.has_hidden_lines && !is_spherical(profile) && !profile.pieces[0].is_circle();
+    return !is_likely(profile, side_views) ||
+           (!may_be_left_out && lacks_a_silhouette(profile, group, figures.tolerance));
+  });
   return profiles;
 }
 

@@ -1,0 +1,88 @@
+#include <gtest/gtest.h>
+
+#include "reconstruct/reconstruct.h"
+#include "reconstruct/views.h"
+#include "refusal.h"
+
+namespace kumiki::reconstruct {
+namespace {
+
+// A block of 40 by 30 by 20, with a step of 15 by 8 cut from its upper right.
+const Strokes kFront = outline({{0, 0}, {40, 0}, {40, 12}, {25, 12}, {25, 20}, {0, 20}});
+const Strokes kTop = rectangle({0, 0}, {40, 30}) + uprights({25}, 0, 30);
+const Strokes kRightOutline = rectangle({0, 0}, {30, 20});
+const Strokes kStepLine = path({{0, 12}, {30, 12}});
+constexpr double kVolume = 30 * (40 * 20 - 15 * 8);
+
+double length_of(const std::vector<ViewLine>& lines) {
+  double sum = 0;
+  for (const ViewLine& line : lines) sum += length(drawing::curve(line.points));
+  return sum;
+}
+
+TEST(Faults, AStrayLineIsReportedAndNothingElse) {
+  const Reconstruction result =
+      reconstruct({views(kFront, kTop + path({{0, 0}, {40, 30}}), kRightOutline + kStepLine)}, {});
+  const Solution& best = result.solutions[0];
+  EXPECT_NEAR(best.volume, kVolume, 1e-6);
+  ASSERT_EQ(best.unexplained.size(), 1U);
+  EXPECT_EQ(best.unexplained[0].view, 1U);
+  EXPECT_NEAR(length_of(best.unexplained), 50, 1e-6);
+  EXPECT_TRUE(best.assumed.empty());
+  EXPECT_EQ(result.warnings.size(), 1U);
+}
+
+TEST(Faults, AForgottenVisibleLineIsAssumed) {
+  const Solution best = reconstruct({views(kFront, kTop, kRightOutline)}, {}).solutions[0];
+  EXPECT_NEAR(best.volume, kVolume, 1e-6);
+  EXPECT_TRUE(best.unexplained.empty());
+  ASSERT_EQ(best.assumed.size(), 1U);
+  EXPECT_FALSE(best.assumed[0].hidden);
+  EXPECT_NEAR(length_of(best.assumed), 30, 1e-6);
+}
+
+TEST(Faults, WithoutHiddenLinesAHoleGoesThrough) {
+  const Solution best =
+      reconstruct({views(kFront, kTop + ring({10, 15}, 4), kRightOutline + kStepLine)}, {})
+          .solutions[0];
+  ASSERT_EQ(best.holes.size(), 1U);
+  EXPECT_NEAR(best.holes[0].height, 20, 1e-9);
+  EXPECT_TRUE(best.unexplained.empty());
+  EXPECT_NEAR(length_of(best.assumed), 4 * 20, 1e-6);
+  for (const ViewLine& line : best.assumed) EXPECT_TRUE(line.hidden);
+}
+
+TEST(Faults, ADashedLineInPlainSightIsAFaultUnlessKindsAreIgnored) {
+  const drawing::Reading reading = views(kFront, kTop, kRightOutline + dashed(kStepLine));
+  EXPECT_NEAR(length_of(reconstruct({reading}, {}).solutions[0].unexplained), 30, 1e-6);
+  Options options;
+  options.line_kinds = false;
+  EXPECT_TRUE(reconstruct({reading}, options).solutions[0].unexplained.empty());
+}
+
+TEST(Faults, TheReadingThatASolidMatchesWinsOverAnEarlierOne) {
+  const Reconstruction result = reconstruct({views(kFront, kTop, kRightOutline + dashed(kStepLine)),
+                                             views(kFront, kTop, kRightOutline + kStepLine)},
+                                            {});
+  EXPECT_EQ(result.reading, 1U);
+}
+
+TEST(Faults, TwoViewsSufficeForAPrism) {
+  EXPECT_NEAR(reconstruct({views(kFront, kTop)}, {}).solutions[0].volume, kVolume, 1e-6);
+}
+
+TEST(Faults, LinesThatEncloseNothingGiveNoSolid) {
+  const Strokes corner = path({{0, 10}, {0, 0}, {10, 0}});
+  EXPECT_TRUE(refuses([&] { reconstruct({views(corner, corner, corner)}, {}); }, "no-solid",
+                      "outlines are closed"));
+}
+
+TEST(Faults, ASpentBudgetIsNotMistakenForAnImpossibleDrawing) {
+  Options options;
+  options.steps = 100;
+  EXPECT_TRUE(refuses([&] { reconstruct({views(kFront, kTop)}, options); }, "too-complex",
+                      "limit of work"));
+}
+
+}  // namespace
+}  // namespace kumiki::reconstruct
