@@ -8,11 +8,12 @@ constexpr double kRescaleAbove = 1e100;
 
 }  // namespace
 
+void ActivityOrder::grow() {
+  activity_.push_back(0);
+  position_.push_back(kAbsent);
+}
+
 void ActivityOrder::insert(std::uint32_t variable) {
-  if (variable == activity_.size()) {
-    activity_.push_back(0);
-    position_.push_back(kAbsent);
-  }
   if (position_[variable] != kAbsent) return;
   heap_.push_back(variable);
   lift(heap_.size() - 1);

@@ -10,7 +10,8 @@ namespace kumiki::reconstruct {
 /// equals, the oldest.
 class ActivityOrder {
  public:
-  /// Adds the next variable, or puts back one that was popped.
+  /// Makes room for one variable more.
+  void grow();
   void insert(std::uint32_t variable);
   std::uint32_t pop();
   [[nodiscard]] bool empty() const { return heap_.empty(); }

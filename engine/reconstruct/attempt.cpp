@@ -24,19 +24,22 @@ const Candidates& Attempts::candidates(Breadth breadth) {
 }
 
 bool Attempts::can_widen() {
-  return candidates(Breadth::likely).sheets.corners !=
-         candidates(Breadth::supported).sheets.corners;
+  return candidates(Breadth::likely).sheets.size() != candidates(Breadth::supported).sheets.size();
 }
 
 // Null if the budget does not allow the merge.
 std::shared_ptr<const Cells> Attempts::cells(Breadth breadth, Budget& budget) {
   if (breadth == Breadth::likely && likely_cells_) return likely_cells_;
-  const Polyhedron& sheets = candidates(breadth).sheets;
+  const std::vector<Polyhedron>& sheets = candidates(breadth).sheets;
   const double affordable = static_cast<double>(budget.left()) / (2 * kStepsPerFace);
   if (expected_faces(sheets, affordable) > affordable) return nullptr;
   MergedModel model;
-  if (!sheets.facets.empty()) model.merge(sheets);
-  budget.spend(kStepsPerFace * model.complex().faces.size());
+  for (const Polyhedron& sheet : sheets) {
+    const std::int64_t before = model.complex().faces.size();
+    model.merge(sheet);
+    budget.spend(kStepsPerFace * (model.complex().faces.size() - before));
+    if (budget.spent()) return nullptr;
+  }
   auto made = std::make_shared<const Cells>(cells_of(std::move(model)));
   if (breadth == Breadth::likely) likely_cells_ = made;
   return made;
@@ -46,7 +49,10 @@ Attempt Attempts::run(const Request& request, Budget& budget) {
   const std::int64_t allowance = budget.left() / 2;
   Budget share(allowance);
   Attempt attempt{index_, cells(request.breadth, share), {}, false, true};
-  if (!attempt.cells) return attempt;
+  if (!attempt.cells) {
+    budget.spend(allowance - share.left());
+    return attempt;
+  }
 
   Search search(*attempt.cells, reading_, request.search, figures_.overshoot, share);
   Cost limit = request.limit;

@@ -41,7 +41,7 @@ Candidates candidate_surfaces(const Figures& figures, Breadth breadth) {
       }
     }
   }
-  return {sheets.polyhedron(), all};
+  return {sheets.primitives(), all};
 }
 
 }  // namespace kumiki::reconstruct

@@ -13,7 +13,7 @@ enum class Breadth {
 };
 
 struct Candidates {
-  Polyhedron sheets;
+  std::vector<Polyhedron> sheets;
   /// False if a limit left some out.
   bool all = true;
 };

@@ -15,7 +15,7 @@ Literal Circuit::all(std::vector<Literal> inputs) {
 
   const auto [entry, is_new] = conjunctions_.try_emplace(inputs);
   if (!is_new) return entry->second;
-  const Literal gate = entry->second = solver_.new_variable();
+  const Literal gate = entry->second = solver_.new_gate();
   std::vector<Literal> unless{gate};
   for (const Literal input : inputs) {
     solver_.add_clause({~gate, input});
@@ -43,7 +43,7 @@ Literal Circuit::differ(Literal a, Literal b) {
 
   const auto [entry, is_new] = differences_.try_emplace({a, b});
   if (!is_new) return entry->second;
-  const Literal gate = entry->second = solver_.new_variable();
+  const Literal gate = entry->second = solver_.new_gate();
   solver_.add_clause({~gate, a, b});
   solver_.add_clause({~gate, ~a, ~b});
   solver_.add_clause({gate, ~a, b});

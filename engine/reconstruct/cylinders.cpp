@@ -92,9 +92,11 @@ void sweep_arcs(const Figures& figures, const Hub& hub, double radius, const Int
                 const Intervals& depths, Sheets& sheets) {
   const Interval whole = figures.extent(hub.axis).padded(figures.overshoot);
   const Surface surface = cylinder_of(hub, radius);
+  const Chords chords = overshot(hub.faceting.chords(radius, angles), figures.overshoot);
+  sheets.begin_primitive();
   for (const Interval& depth : depths) {
     const Interval within{std::max(depth.low, whole.low), std::min(depth.high, whole.high)};
-    for (const auto& chord : hub.faceting.chords(radius, angles)) {
+    for (const auto& chord : chords) {
       sheets.sweep(hub.axis, chord, within, surface);
     }
   }

@@ -11,6 +11,8 @@ namespace {
 constexpr double kStep = kFullTurn / kSegments;
 /// A regular corner gives way to a pin that is nearer than this share of a step.
 constexpr double kCrowding = 0.25;
+/// A chord ends on a pin, so it needs less overshoot than a plane that ends on facets.
+constexpr double kOvershootShare = 0.3;
 
 double angle_between(double a, double b) { return std::abs(std::remainder(a - b, kFullTurn)); }
 
@@ -58,15 +60,29 @@ std::vector<Vec2> Faceting::ring(double radius) const {
   return corners;
 }
 
-std::vector<std::array<Vec2, 2>> Faceting::chords(double radius, const Intervals& angles) const {
+Chords Faceting::chords(double radius, const Intervals& angles) const {
   const std::vector<Vec2> corners = ring(radius);
-  std::vector<std::array<Vec2, 2>> sides;
+  Chords sides;
   for (std::size_t i = 0; i < spokes_.size(); ++i) {
     const std::size_t next = (i + 1) % spokes_.size();
     const double middle = (spokes_[i].angle + (next == 0 ? kFullTurn : spokes_[next].angle)) / 2;
     if (covers(angles, {middle, middle}, 0)) sides.push_back({corners[i], corners[next]});
   }
   return sides;
+}
+
+Chords overshot(Chords chords, double overshoot) {
+  const Chords given = chords;
+  for (const auto& chord : given) {
+    for (const int end : {0, 1}) {
+      const bool joined = std::any_of(given.begin(), given.end(), [&](const auto& other) {
+        return other[1 - end] == chord[end];
+      });
+      const Vec2 onward = normalized(chord[end] - chord[1 - end]) * (kOvershootShare * overshoot);
+      if (!joined) chords.push_back({chord[end], chord[end] + onward});
+    }
+  }
+  return chords;
 }
 
 }  // namespace kumiki::reconstruct

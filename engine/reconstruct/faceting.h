@@ -11,6 +11,8 @@ namespace kumiki::reconstruct {
 /// The sides of a full circle, as in a model file by default.
 constexpr int kSegments = 48;
 
+using Chords = std::vector<std::array<Vec2, 2>>;
+
 /// A point that a circle's polygon must pass through.
 struct Pin {
   double radius = 0;
@@ -28,8 +30,7 @@ class Faceting {
   [[nodiscard]] std::vector<Vec2> ring(double radius) const;
 
   /// The sides of a circle's polygon that stand for the given angles.
-  [[nodiscard]] std::vector<std::array<Vec2, 2>> chords(double radius,
-                                                        const Intervals& angles) const;
+  [[nodiscard]] Chords chords(double radius, const Intervals& angles) const;
 
  private:
   struct Spoke {
@@ -44,5 +45,9 @@ class Faceting {
   double tolerance_;
   std::vector<Spoke> spokes_;
 };
+
+/// The chords, and a short one more that runs straight on from each loose end. It makes sure that
+/// their sheet crosses the surface that it ends on, where rounding could leave a gap.
+Chords overshot(Chords chords, double overshoot);
 
 }  // namespace kumiki::reconstruct

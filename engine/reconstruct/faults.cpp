@@ -58,6 +58,7 @@ class ViewCheck {
     report({Fault::Kind::unexplained, ~explained, 0, stroke, probe.part, {}});
     if (!options_.line_kinds || view_.section || explained == kFalse) return;
     if (is_crowded(stroke, probe, point)) return;
+    if (!strokes_[stroke].hidden && length(strokes_[stroke]) <= view_.longest_lone_dash) return;
 
     const bool dashed = strokes_[stroke].hidden;
     std::vector<Literal> in_sight;

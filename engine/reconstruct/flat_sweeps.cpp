@@ -77,6 +77,7 @@ void add_sloping_planes(const Figures& figures, const std::set<const Stroke*>& s
         return !draws_a_face(figure, slope, part, silhouettes, figures.tolerance);
       });
       for (const Interval& part : padded(faces, figures.overshoot)) {
+        sheets.begin_primitive();
         sheets.sweep(sight, {slope.at(part.low), slope.at(part.high)},
                      figures.extent(sight).padded(figures.overshoot));
       }

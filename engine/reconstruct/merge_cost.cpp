@@ -19,25 +19,29 @@ double share(const Box& box, const Box& other, int axis) {
 
 }  // namespace
 
-double expected_faces(const Polyhedron& sheets, double enough) {
+double expected_faces(const std::vector<Polyhedron>& sheets, double enough) {
   BoxTree tree;
   std::vector<int> facing;
-  for (const Facet& facet : sheets.facets) {
-    Box box;
-    for (const std::uint32_t corner : facet.loops[0]) box.include(sheets.corners[corner]);
-    tree.set(facing.size(), box);
-    facing.push_back(dominant_axis(area_vector(sheets.corners, facet.loops[0])));
+  std::vector<const Surface*> surfaces;
+  for (const Polyhedron& sheet : sheets) {
+    for (const Facet& facet : sheet.facets) {
+      Box box;
+      for (const std::uint32_t corner : facet.loops[0]) box.include(sheet.corners[corner]);
+      tree.set(facing.size(), box);
+      facing.push_back(dominant_axis(area_vector(sheet.corners, facet.loops[0])));
+      surfaces.push_back(&sheet.surfaces[facet.surface]);
+    }
   }
   // Other surfaces rule each facet into a grid, with as many rows as cross its whole width.
   double faces = 0;
   for (std::uint32_t facet = 0; facet < facing.size() && faces <= enough; ++facet) {
     const Box& box = tree.box(facet);
-    const std::uint32_t surface = sheets.facets[facet].surface;
+
     Vec3 rows{1, 1, 1};
     tree.search([&](const Box& other) { return box.overlaps(other); },
                 [&](std::uint32_t other) {
                   if (facing[other] == facing[facet]) return;
-                  if (surface != 0 && sheets.facets[other].surface == surface) return;
+                  if (surfaces[other] == surfaces[facet] && surfaces[facet]->curved()) return;
                   rows[facing[other]] +=
                       share(box, tree.box(other), third_axis(facing[other], facing[facet]));
                 });

@@ -118,6 +118,7 @@ void add_plane(const std::vector<Vec3>& points, const Box& box, Sheets& sheets) 
     const double depth = dot(corners[0] - lift(sight, corner, 0), normal) / normal[sight];
     sheet.push_back(lift(sight, corner, depth));
   }
+  sheets.begin_primitive();
   sheets.add(sheet);
 }
 

@@ -6,8 +6,6 @@
 namespace kumiki::reconstruct {
 namespace {
 
-using Chords = std::vector<std::array<Vec2, 2>>;
-
 /// How far a cone is drawn out past an end that has no circle, as a share of its profile. Such an
 /// end is cut by other faces, which may reach farther between the silhouettes than on them.
 constexpr double kOpenEndReach = 0.31;
@@ -103,7 +101,9 @@ void add_revolve(const Figures& figures, const Revolve& revolve, const Faceting&
   const Chords chords = surface.kind == Surface::Kind::cone
                             ? cone_chords(revolve, figures.overshoot)
                             : arc_chords(revolve, figures.tolerance);
-  for (const auto& [from, to] : chords) {
+  sheets.begin_primitive();
+  for (const auto& [from, to] : overshot(chords, figures.overshoot)) {
+    if (from.x < 0 || to.x < 0) continue;
     const std::vector<Vec2> first = faceting.ring(from.x);
     const std::vector<Vec2> second = faceting.ring(to.x);
     for (std::size_t i = 0; i < first.size(); ++i) {

@@ -11,10 +11,12 @@
 
 namespace kumiki::reconstruct {
 
-/// Collects the facets of candidate surfaces as one primitive without an inside.
+/// Collects the facets of candidate surfaces as primitives without an inside. The kernel welds a
+/// primitive to earlier ones but not to itself, so surfaces that may touch go in different ones.
 class Sheets {
  public:
-  Sheets() { polyhedron_.fill = Polyhedron::Fill::none; }
+  /// The next facet starts a new primitive.
+  void begin_primitive() { corner_indices_.clear(); }
 
   /// Adds a convex polygon, as triangles if it is not flat. Neighbouring corners may repeat.
   void add(std::vector<Vec3> corners, const Surface& surface = {});
@@ -23,10 +25,10 @@ class Sheets {
   void sweep(int sight, const std::array<Vec2, 2>& ends, const Interval& depth,
              const Surface& surface = {});
 
-  [[nodiscard]] const Polyhedron& polyhedron() const { return polyhedron_; }
+  [[nodiscard]] const std::vector<Polyhedron>& primitives() const { return primitives_; }
 
  private:
-  Polyhedron polyhedron_;
+  std::vector<Polyhedron> primitives_;
   std::map<std::array<double, 3>, std::uint32_t> corner_indices_;
 };
 

@@ -8,17 +8,25 @@ namespace {
 
 constexpr int kFirstRestart = 100;  // conflicts
 constexpr int kStepsPerAssignment = 3;
+constexpr int kStepsPerGuess = 15;
 
 }  // namespace
 
 Solver::Solver() { assign(new_variable(), kNoClause); }
 
 Literal Solver::new_variable() {
+  const Literal literal = new_gate();
+  variables_.back().guessable = true;
+  order_.insert(literal.variable());
+  return literal;
+}
+
+Literal Solver::new_gate() {
   const auto variable = static_cast<std::uint32_t>(variables_.size());
   variables_.emplace_back();
   truth_.resize(truth_.size() + 2);
   watches_.resize(watches_.size() + 2);
-  order_.insert(variable);
+  order_.grow();
   return {2 * variable};
 }
 
@@ -111,10 +119,10 @@ void Solver::decide(Literal literal) {
 }
 
 bool Solver::decide_free_variable() {
-  while (trail_.size() < variables_.size()) {
+  while (trail_.size() < variables_.size() && !order_.empty()) {
     const std::uint32_t variable = order_.pop();
     const Literal positive{2 * variable};
-    steps_ += kStepsPerAssignment;
+    steps_ += kStepsPerGuess;
     if (truth_[positive.code] != 0) continue;
     decide(variables_[variable].last_value ? positive : ~positive);
     return true;
@@ -127,7 +135,7 @@ void Solver::backtrack(std::uint32_t to_level) {
   for (; trail_.size() > level_starts_[to_level]; trail_.pop_back()) {
     const Literal literal = trail_.back();
     truth_[literal.code] = truth_[(~literal).code] = 0;
-    order_.insert(literal.variable());
+    if (variables_[literal.variable()].guessable) order_.insert(literal.variable());
   }
   level_starts_.resize(to_level);
   propagated_ = trail_.size();
@@ -184,7 +192,7 @@ std::vector<Literal> Solver::analyse(ClauseId conflict) {
       const Literal literal = pool_[clause.start + i];
       Variable& variable = variables_[literal.variable()];
       if (variable.marked || variable.level == 0) continue;
-      variable.marked = true;
+      variable.marked = variable.guessable = true;
       order_.bump(literal.variable());
       if (variable.level == level()) {
         ++pending;

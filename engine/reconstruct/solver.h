@@ -33,6 +33,9 @@ class Solver {
   Solver();
 
   Literal new_variable();
+  /// A variable that clauses will make a function of earlier ones. It is not worth guessing
+  /// until it has taken part in a conflict.
+  Literal new_gate();
   /// Requires that one of the literals holds.
   void add_clause(std::vector<Literal> literals);
 
@@ -64,6 +67,7 @@ class Solver {
     std::uint32_t level = 0;
     bool last_value = false;
     bool marked = false;
+    bool guessable = false;
   };
 
   [[nodiscard]] std::uint32_t level() const;
