@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "drawing/levels.h"
 #include "drawing/marks.h"
 #include "drawing/outlines.h"
 #include "drawing/text.h"
@@ -12,16 +13,21 @@ namespace {
 
 /// Views are looked for among this many of the largest clusters.
 constexpr std::size_t kMaxClusters = 60;
+/// What is smaller than this share of the frame around it is lettering or a symbol.
+constexpr double kMinViewShare = 0.012;
 
-bool is_rectangle(const Outline& outline, const std::vector<Stroke>& strokes, double touch) {
+/// Some standards hang small tables on the outside of the frame, so a side may lie a little inside.
+bool is_rectangle(const Outline& outline, const std::vector<Stroke>& strokes) {
   std::array<double, 4> covered{};
   for (const std::size_t i : outline.strokes) {
     const Rect box = bounds(strokes[i]);
     for (const int axis : {0, 1}) {
       const auto side = static_cast<std::size_t>(axis);
       const double share = box.size()[1 - axis] / outline.box.size()[1 - axis];
-      if (box.high[axis] <= outline.box.low[axis] + touch) covered.at(side) += share;
-      if (box.low[axis] >= outline.box.high[axis] - touch) covered.at(side + 2) += share;
+      const double band = 0.07 * outline.box.size()[axis];
+      if (!lies_across(strokes[i], axis, 0.01 * length(strokes[i]))) continue;
+      if (box.high[axis] <= outline.box.low[axis] + band) covered.at(side) += share;
+      if (box.low[axis] >= outline.box.high[axis] - band) covered.at(side + 2) += share;
     }
   }
   return std::all_of(covered.begin(), covered.end(), [](double share) { return share > 0.7; });
@@ -52,8 +58,8 @@ bool is_partner(const Rect& box, const Rect& other, const std::vector<Label>& la
 }
 
 bool is_frame(const Outline& outline, const std::vector<Outline>& outlines,
-              const std::vector<Stroke>& strokes, const Sheet& sheet, double touch) {
-  if (!is_rectangle(outline, strokes, touch)) return false;
+              const std::vector<Stroke>& strokes, const Sheet& sheet) {
+  if (!is_rectangle(outline, strokes)) return false;
   bool encloses = is_worded(outline.box, sheet.labels);
   for (const Outline& other : outlines) {
     if (is_partner(outline.box, other.box, sheet.labels)) return false;
@@ -111,7 +117,12 @@ std::vector<Cluster> find_clusters(const Sheet& sheet, const ClusterOptions& opt
     const bool nested = std::any_of(clusters.begin(), clusters.end(), [&](const Cluster& outer) {
       return !outer.frame && reach_of(outer.box).contains(outline.box);
     });
-    if (nested || std::min(outline.box.size().x, outline.box.size().y) < options.touch / 4)
+    const bool lettering = std::any_of(clusters.begin(), clusters.end(), [&](const Cluster& outer) {
+      return outer.frame && outer.box.contains(outline.box) &&
+             outline.box.diagonal() < kMinViewShare * outer.box.diagonal();
+    });
+    if (nested || lettering ||
+        std::min(outline.box.size().x, outline.box.size().y) < options.touch / 4)
       continue;
     Cluster cluster;
     cluster.box = outline.box;
@@ -120,7 +131,7 @@ std::vector<Cluster> find_clusters(const Sheet& sheet, const ClusterOptions& opt
       if (reach.contains(homes[i])) cluster.marks.push_back(i);
     }
     for (const std::size_t i : outline.strokes) cluster.outline.push_back(visible.marks[i]);
-    cluster.frame = is_frame(outline, outlines, visible.strokes, sheet, options.touch);
+    cluster.frame = is_frame(outline, outlines, visible.strokes, sheet);
     cluster.worded = is_worded(outline.box, sheet.labels);
     cluster.pictorial = is_pictorial(cluster, sheet.marks);
     clusters.push_back(std::move(cluster));

@@ -96,11 +96,18 @@ class LayoutFinder {
                        [&](std::size_t i) { return sheet_.marks[i].stroke.is_circle(); });
   }
 
+  [[nodiscard]] bool share_frames(std::size_t a, std::size_t b) const {
+    return std::all_of(clusters_.begin(), clusters_.end(), [&](const Cluster& outer) {
+      return !outer.frame ||
+             outer.box.contains(box(a).middle()) == outer.box.contains(box(b).middle());
+    });
+  }
+
   /// Nearest first.
   [[nodiscard]] std::vector<Link> links_of(std::size_t hub) const {
     std::vector<Link> links;
     for (std::size_t other = 0; other < clusters_.size(); ++other) {
-      if (clusters_[hub].frame || clusters_[other].frame) continue;
+      if (clusters_[hub].frame || clusters_[other].frame || !share_frames(hub, other)) continue;
       for (const int axis : {0, 1}) {
         if (const std::optional<Link> found = link(hub, other, axis)) links.push_back(*found);
       }
@@ -149,7 +156,9 @@ class LayoutFinder {
     const double other = upright ? hub.size().y : hub.size().x;
     const double extent = std::max(hub.diagonal(), depth);
     for (std::size_t i = 0; i < clusters_.size(); ++i) {
-      if (clusters_[i].frame || clusters_[i].pictorial || uses(layout, i)) continue;
+      if (clusters_[i].frame || clusters_[i].pictorial || uses(layout, i) ||
+          !share_frames(layout.hub(), i))
+        continue;
       const Vec2 size = box(i).size();
       if (sizes_match(std::min(size.x, size.y), std::min(depth, other), extent) &&
           sizes_match(std::max(size.x, size.y), std::max(depth, other), extent)) {

@@ -21,17 +21,21 @@ void replace_marks(std::vector<Mark>& marks, const std::vector<std::size_t>& spe
 
 double typical_length(const std::vector<Mark>& marks) {
   std::vector<double> lengths;
-  double total = 0;
+  Rect sheet;
   for (const Mark& mark : marks) {
     if (mark.role != Role::kVisible) continue;
-    lengths.push_back(bounds(mark.stroke).diagonal());
-    total += std::sqrt(std::sqrt(lengths.back()));
+    const Rect box = bounds(mark.stroke);
+    lengths.push_back(box.diagonal());
+    sheet.include(box);
   }
   std::sort(lengths.begin(), lengths.end());
-  double below = 0;
+  // Lettering has many lines and a frame long ones, so each counts by its length, up to a limit.
+  const double limit = 0.04 * sheet.diagonal();
+  double rest = 0;
+  for (const double size : lengths) rest += 0.4 * std::min(size, limit);
   for (const double size : lengths) {
-    below += std::sqrt(std::sqrt(size));
-    if (below >= total / 2) return size;
+    rest -= std::min(size, limit);
+    if (rest <= 0) return size;
   }
   return 0;
 }

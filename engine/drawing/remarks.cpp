@@ -25,7 +25,8 @@ void require_views(const Survey& survey, bool whole_drawing) {
   const std::vector<Cluster>& clusters = survey.clusters;
   if (std::all_of(clusters.begin(), clusters.end(),
                   [](const Cluster& cluster) { return cluster.frame && cluster.worded; })) {
-    throw Error("empty-drawing", name + ": the sheet is empty; it shows no outline of a part");
+    throw Error("empty-drawing",
+                name + ": the sheet is empty; it shows no closed outline of a part");
   }
   if (!whole_drawing || !survey.layouts.empty()) return;
   const auto first = std::find_if(clusters.begin(), clusters.end(), [](const Cluster& cluster) {
@@ -33,7 +34,11 @@ void require_views(const Survey& survey, bool whole_drawing) {
            !(cluster.frame && is_paper_shaped(cluster.box));
   });
   const auto second = std::find_if(first, clusters.end(), [&](const Cluster& cluster) {
-    return could_be_view(cluster, first->box);
+    // Outlines that match, yet were not taken for views, are holes or the halves of a symbol.
+    const auto match = [&](int axis) {
+      return sizes_match(cluster.box.size()[axis], first->box.size()[axis], 0);
+    };
+    return could_be_view(cluster, first->box) && !match(0) && !match(1);
   });
   if (second == clusters.end()) {
     throw Error("one-view",

@@ -55,9 +55,7 @@ void Ruler::gather(double tolerance) {
 }
 
 std::pair<int, int> Ruler::count_lone_and_paired(double reach) const {
-  const auto is_lone = [](const Tick& tick) {
-    return tick.firm_views != 0 && (tick.views & (tick.views - 1)) == 0;
-  };
+  const auto is_lone = [](const Tick& tick) { return tick.firm_views != 0 && !tick.is_shared(); };
   unsigned views = 0;
   int lone = 0;
   int paired = 0;

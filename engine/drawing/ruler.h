@@ -27,6 +27,8 @@ struct Tick {
   bool bound = false;
   /// An arc depends on its value, which may change no more.
   bool settled = false;
+
+  [[nodiscard]] bool is_shared() const { return (views & (views - 1)) != 0; }
 };
 
 /// The coordinates along one axis of the model, gathered from all views that share it.

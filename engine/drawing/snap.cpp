@@ -122,9 +122,25 @@ class Snapper {
     return radii;
   }
 
-  double settle_radius(const View& view, const Stroke& arc) {
-    const Vec2 centre = snapped(view, arc.centre);
+  /// Where matching the views has moved an arc's opposite extremes, its centre and radius follow.
+  double follow_extremes(const View& view, const Stroke& arc) {
     double radius = rounded(arc.radius, tolerance_ / 2);
+    for (const int axis : {0, 1}) {
+      if (extreme_sides(arc, axis).size() < 2) continue;
+      const Tick& low = ruler(view, axis).tick_of(arc.centre[axis] - arc.radius);
+      const Tick& high = ruler(view, axis).tick_of(arc.centre[axis] + arc.radius);
+      if (!low.is_shared() || !high.is_shared()) continue;
+      Tick& centre = tick(view, arc.centre, axis);
+      const double middle = (low.value + high.value) / 2;
+      if (!centre.settled && std::abs(middle - centre.value) > tolerance_) centre.value = middle;
+      if (std::abs(high.value - middle - radius) > tolerance_) radius = high.value - middle;
+    }
+    return radius;
+  }
+
+  double settle_radius(const View& view, const Stroke& arc) {
+    double radius = follow_extremes(view, arc);
+    const Vec2 centre = snapped(view, arc.centre);
     std::vector<std::pair<Tick*, Vec2>> extremes;  // With the centre's coordinate and the side.
     for (const int axis : {0, 1}) {
       tick(view, arc.centre, axis).settled = true;

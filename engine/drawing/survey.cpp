@@ -102,6 +102,15 @@ bool lies_in_dropped_outline(const Survey& survey, const std::vector<Cluster>& b
          std::count_if(survey.clusters.begin(), survey.clusters.end(), holds_hub);
 }
 
+/// Whether the main view is a few open strokes, as a letter or a symbol is, and no outline with a
+/// gap in it.
+bool has_open_views(const Survey& survey) {
+  const Cluster& hub = survey.clusters[survey.layouts.front().hub()];
+  double drawn = 0;
+  for (const std::size_t i : hub.outline) drawn += length(survey.sheet.marks[i].stroke);
+  return hub.outline.size() < 4 || drawn < 1.5 * (hub.box.size().x + hub.box.size().y);
+}
+
 Survey best_survey(Sheet sheet) {
   const Attempt first = prepare(sheet);
   Survey best = laid_out(sheet, first);
@@ -110,6 +119,7 @@ Survey best_survey(Sheet sheet) {
   for (const Attempt& attempt : further_attempts(sheet, first)) {
     Survey next = laid_out(sheet, attempt);
     if (score_of(next) <= kMinGain * score_of(best)) continue;
+    if (!attempt.options.trim && has_open_views(next)) continue;
     const bool drops_more = attempt.dropped_pens.size() > first.dropped_pens.size();
     if (!drops_more || !lies_in_dropped_outline(next, clusters)) best = std::move(next);
   }

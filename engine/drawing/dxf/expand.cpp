@@ -195,10 +195,13 @@ class Expander {
 
   Role role_of(const Context& context) {
     if (context.in_dimension) return Role::kDimension;
-    if (const std::optional<Role> named = layer_of(context).role) return *named;
     const auto listed = document_.linetypes.find(context.linetype);
-    if (listed != document_.linetypes.end()) return listed->second;
-    return role_of_linetype(context.linetype).value_or(Role::kVisible);
+    const Role drawn = listed != document_.linetypes.end()
+                           ? listed->second
+                           : role_of_linetype(context.linetype).value_or(Role::kVisible);
+    const Role named = layer_of(context).role.value_or(drawn);
+    // A sheet's frame is never dashed, but a part called "frame" may be.
+    return named == Role::kFrame && drawn == Role::kHidden ? drawn : named;
   }
 
   static Context deeper(const Record& entity, Context context) {

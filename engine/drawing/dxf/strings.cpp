@@ -66,7 +66,8 @@ std::string decoded(std::string_view raw, std::string_view code_page) {
   constexpr std::size_t kEscapeSize = 7;
   std::string resolved;
   for (std::size_t at = 0; at < text.size(); ++at) {
-    if (text.compare(at, 3, "\\U+") == 0 && at + kEscapeSize <= text.size()) {
+    if (text[at] == '\\' && lowered(text.substr(at + 1, 2)) == "u+" &&
+        at + kEscapeSize <= text.size()) {
       const std::string digits = text.substr(at + 3, 4);
       append_utf8(resolved, static_cast<char32_t>(std::strtoul(digits.c_str(), nullptr, 16)));
       at += kEscapeSize - 1;

@@ -54,7 +54,7 @@ class Parser {
 
   std::string_view take_name() {
     const std::string_view name = take(rest_.find_first_of(" \t\r\n=/><"));
-    if (name.empty()) throw Fault{line_, "expected a name but found " + quotation(rest_)};
+    if (name.empty()) throw Fault{line_, "expected a name but found " + quotation(take_until(">"))};
     skip_space();
     return name;
   }
