@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { angleBlock } from "../api/drawing.mjs";
-import { boredPlate, boredPlateVolume, box, documentOf } from "../api/support.mjs";
+import { assertNear, boredPlate, boredPlateVolume, box, documentOf } from "../api/support.mjs";
 import { openApp } from "./app.mjs";
 
 /** The plate is still open, and the engine still holds it. */
@@ -78,4 +78,31 @@ test("a reconstruction that takes long can be stopped", async (t) => {
 
   await app.drop(drawing);
   await app.assertVolume(angleBlock.volume);
+});
+
+test("a line that the solid does not explain is marked in the drawing", async (t) => {
+  const app = await openApp(t);
+  const stray = [0, "LINE", 8, 0, 10, 20, 20, 54, 11, 33, 21, 66, 0, "ENDSEC"].join("\n");
+  await app.drop(
+    ...app.write({ "stray.dxf": String(angleBlock.sheet).replace("0\nENDSEC", stray) }),
+  );
+  await app.assertVolume(angleBlock.volume);
+  const findings = await app.page.getByRole("list", { name: "Findings" }).textContent();
+  assert.match(findings, /not on the solid \(1\)/);
+  const marked = await app.page
+    .locator("path.unexplained")
+    .evaluate((path) => path.getTotalLength());
+  assertNear(marked, Math.hypot(13, 12), 1e-3);
+  await app.screenshot("unexplained-line");
+});
+
+test("an engine that cannot be loaded is reported, and tried again", async (t) => {
+  const app = await openApp(t);
+  await app.page
+    .context()
+    .route("**/*.wasm", (route) => route.fulfill({ body: "<html>" }), { times: 1 });
+  await app.page.reload();
+  assert.match(await app.message(), /cannot load .*\.wasm/);
+  await app.load(boredPlate);
+  await assertUnharmed(app);
 });

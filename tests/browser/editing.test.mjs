@@ -76,6 +76,7 @@ test("position and rotation are edited after a hand-written transform, which sta
   const written = [{ scale: [2, 1, 1] }, { translate: [30, 0, 0] }, { rotate: [0, 0, 45] }];
   await app.load(documentOf({ id: "arm", shape: "box", size: [5, 4, 3], transform: written }));
   await app.click("arm");
+  await app.page.getByText("Steps before these: scale, translate").click();
   await app.type({ "Position Z": 7, "Rotation Z": 0, "1. Scale X": 3 });
   await app.type({ "Rotation Z": 90 });
   assert.deepEqual((await app.saved()).primitives[0].transform, [

@@ -88,6 +88,8 @@ test("undo and Esc in a sketch take back its shapes and leave the model alone", 
   await pen.click([5, 5], [15, 15], [20, 5], [30, 15], [40, 5]);
   await app.press("Escape", "Escape", "Control+z", "Control+z", "Control+z", "Control+y", "Enter");
   await app.assertVolume(60 * 40 * 8 + 10 * 10 * 10);
+  await app.click("Remove");
+  await app.assertVolume(60 * 40 * 8);
 });
 
 test("a cut that misses the model says so", async (t) => {

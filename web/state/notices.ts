@@ -8,7 +8,13 @@ export interface Notice {
 /** What to tell the user of an error. An action that they cancelled needs no telling. */
 export function failureText(error: unknown): string | undefined {
   if (error instanceof DOMException && error.name === "AbortError") return undefined;
-  return error instanceof Error ? error.message : String(error);
+  return asSentence(error instanceof Error ? error.message : String(error));
+}
+
+/** Gives one of the engine's messages a capital, unless it begins with a file's name. */
+export function asSentence(message: string): string {
+  const namesFile = /^[^:]*\.[a-z]\w*[:,]/i.test(message);
+  return namesFile ? message : message.charAt(0).toUpperCase() + message.slice(1);
 }
 
 /** The one message on show. It stays until it is dismissed or the user does something else. */

@@ -18,7 +18,7 @@ const vertexShader = `
   }`;
 
 const fragmentShader = `
-  uniform float radius, minor, major;
+  uniform float radius, minor, major, strength;
   uniform vec2 centre;
   uniform vec3 lineColor, xColor, yColor;
   varying vec2 offset;
@@ -35,7 +35,7 @@ const fragmentShader = `
 
   void main() {
     vec2 axes = cover((offset + centre) / 1.3);
-    vec4 color = vec4(lineColor, max(0.13 * lines(minor), 0.32 * lines(major)));
+    vec4 color = vec4(lineColor, strength * max(0.13 * lines(minor), 0.32 * lines(major)));
     color = mix(color, vec4(yColor, 0.7), axes.x);
     color = mix(color, vec4(xColor, 0.7), axes.y);
     color.a *= 1.0 - smoothstep(0.45, 1.0, length(offset) / radius);
@@ -54,6 +54,7 @@ export class Grid {
     radius: { value: 1 },
     minor: { value: 1 },
     major: { value: 10 },
+    strength: { value: 1 },
     centre: { value: new Vector2() },
     lineColor: { value: new Color(LINE_COLOR) },
     xColor: { value: new Color() },
@@ -93,6 +94,7 @@ export class Grid {
     uniforms.radius.value = view.radius;
     uniforms.minor.value = minor;
     uniforms.major.value = major;
+    uniforms.strength.value = view.raised ? 2 : 1;
     uniforms.centre.value.set(...centre);
     uniforms.xColor.value.set(axisColor(plane, 0));
     uniforms.yColor.value.set(axisColor(plane, 1));

@@ -1,10 +1,11 @@
 import "./sheet.ts";
 import type { Reconstruction } from "kumiki";
-import { html, LitElement, unsafeCSS } from "lit";
+import { html, LitElement, nothing, unsafeCSS } from "lit";
 import { customElement, property } from "lit/decorators.js";
-import { CircleCheck, type IconNode, TriangleAlert, X } from "lucide";
+import { CircleCheck, TriangleAlert, X } from "lucide";
 import { formatNumber } from "../../document/numbers.ts";
 import type { SourceDrawing } from "../../state/editor.ts";
+import { asSentence } from "../../state/notices.ts";
 import { iconButton } from "../controls/buttons.ts";
 import { icon } from "../controls/icon.ts";
 import { controlStyles } from "../controls/styles.ts";
@@ -39,25 +40,16 @@ function reading({ projection, millimetresPerUnit }: Reconstruction): string {
 }
 
 function findings({ solutions: [{ unexplained, assumed }], warnings }: Reconstruction) {
-  const item = (tone: string, node: IconNode, text: string) =>
-    html`<li class=${tone}>${icon(node)}<span>${text}</span></li>`;
-  const lines = (count: number) => (count === 1 ? "1 line" : `${count} lines`);
-  const items = [
-    unexplained.length > 0 &&
-      item(
-        "danger",
-        TriangleAlert,
-        `The solid does not explain ${lines(unexplained.length)}, shown thick in red.`,
-      ),
-    assumed.length > 0 &&
-      item(
-        "warning",
-        TriangleAlert,
-        `The solid has ${lines(assumed.length)} that the drawing lacks, shown dotted.`,
-      ),
-    unexplained.length + assumed.length === 0 &&
-      item("good", CircleCheck, "The solid that was found matches every line of the views."),
-    ...warnings.map((warning) => item("warning", TriangleAlert, warning)),
+  const item = (tone: string, mark: unknown, text: string) =>
+    html`<li class=${tone}>${mark}<span>${text}</span></li>`;
+  const key = (kind: string, count: number, meaning: string) =>
+    count > 0 ? item(kind, html`<span class="key"></span>`, `${meaning} (${count})`) : nothing;
+  return [
+    unexplained.length + assumed.length === 0
+      ? item("good", icon(CircleCheck), "The solid as found matches every line of the views")
+      : nothing,
+    ...warnings.map((warning) => item("warning", icon(TriangleAlert), asSentence(warning))),
+    key("unexplained", unexplained.length, "Drawn, but not on the solid"),
+    key("assumed", assumed.length, "On the solid, but not drawn"),
   ];
-  return items.filter(Boolean);
 }

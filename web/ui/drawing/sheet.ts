@@ -1,4 +1,4 @@
-import type { Reconstruction, Stroke, Vec2 } from "kumiki";
+import type { Reconstruction, Vec2 } from "kumiki";
 import { html, LitElement, nothing, type PropertyValues, svg, unsafeCSS } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
@@ -8,11 +8,8 @@ import { iconButton } from "../controls/buttons.ts";
 import { controlStyles } from "../controls/styles.ts";
 import styles from "./sheet.css?inline";
 
-/** The part of the pane that a fitted drawing takes up. */
-const FILL = 0.86;
-
-/** Views that span less than this part of the sheet are fitted by themselves. */
-const LEAST_VIEW_SHARE = 0.4;
+/** The part of the pane that the views take up when fitted. */
+const FILL = 0.82;
 
 /** The zoom grows by this factor for each pixel that the wheel scrolls. */
 const WHEEL_ZOOM = 1.0015;
@@ -37,7 +34,7 @@ export class Sheet extends LitElement {
   /** Absent until the user pans or zooms. */
   @state() private chosen?: Framing;
 
-  #whole = new Box2();
+  #views = new Box2();
   #labels: { name: string; at: Vector2 }[] = [];
   readonly #resizing = new ResizeObserver(() => {
     this.size = new Vector2(this.clientWidth, this.clientHeight);
@@ -55,23 +52,23 @@ export class Sheet extends LitElement {
 
   protected override willUpdate(changes: PropertyValues<this>): void {
     if (!changes.has("report")) return;
-    const { strokes } = this.report.drawing;
+    const strokes = this.report.drawing.strokes.filter(({ kind }) => kind !== "ignored");
     this.chosen = undefined;
-    this.#whole = boxWorthShowing(strokes);
+    this.#views = boxOf(strokes);
     this.#labels = this.report.views.flatMap((name) => {
-      const box = boxOf(strokes.filter(({ view, kind }) => view === name && kind !== "ignored"));
+      const box = boxOf(strokes.filter(({ view }) => view === name));
       return box.isEmpty() ? [] : [{ name, at: new Vector2(box.min.x, box.max.y) }];
     });
   }
 
   override render() {
-    if (this.#whole.isEmpty() || this.size.x === 0) return nothing;
+    if (this.#views.isEmpty() || this.size.x === 0) return nothing;
     const { centre, zoom } = this.#framing();
     const pixel = ({ x, y }: Vector2) => [
       this.size.x / 2 + (x - centre.x) * zoom,
       this.size.y / 2 - (y - centre.y) * zoom,
     ];
-    const origin = this.#whole.min;
+    const origin = this.#views.min;
     return html`
       <svg
         class="sheet"
@@ -97,8 +94,8 @@ export class Sheet extends LitElement {
 
   #framing(): Framing {
     if (this.chosen) return this.chosen;
-    const { x, y } = this.size.clone().divide(this.#whole.getSize(new Vector2()));
-    return { centre: this.#whole.getCenter(new Vector2()), zoom: FILL * Math.min(x, y) };
+    const { x, y } = this.size.clone().divide(this.#views.getSize(new Vector2()));
+    return { centre: this.#views.getCenter(new Vector2()), zoom: FILL * Math.min(x, y) };
   }
 
   #choose(framing: Framing | undefined): void {
@@ -130,12 +127,6 @@ export class Sheet extends LitElement {
 function boxOf(lines: Line[]): Box2 {
   const points = lines.flatMap((line) => line.points.map((point) => new Vector2(...point)));
   return new Box2().setFromPoints(points);
-}
-
-function boxWorthShowing(strokes: Stroke[]): Box2 {
-  const [sheet, views] = [boxOf(strokes), boxOf(strokes.filter(({ kind }) => kind !== "ignored"))];
-  const diagonal = (box: Box2) => box.getSize(new Vector2()).length();
-  return diagonal(views) < LEAST_VIEW_SHARE * diagonal(sheet) ? views : sheet;
 }
 
 /** SVG holds floats, so the points are given from `origin`: a drawing may lie far from zero. */

@@ -15,15 +15,15 @@ import { WorkspaceElement } from "../workspace-element.ts";
 import styles from "./inspector.css?inline";
 import { operatorKinds, shapeKinds } from "./kinds.ts";
 import { placementFields } from "./placement-fields.ts";
-import { pointFields, shapeFields } from "./shape-fields.ts";
+import { fact, pointFields, shapeFields } from "./shape-fields.ts";
 
 /** The numbers of the selected primitive. */
 @customElement("kumiki-inspector")
 export class Inspector extends WorkspaceElement {
   static override styles = [controlStyles, panelStyles, unsafeCSS(styles)];
 
-  protected override watches({ editor }: Workspace) {
-    return [editor];
+  protected override watches({ editor, sketcher }: Workspace) {
+    return [editor, sketcher];
   }
 
   override render() {
@@ -93,12 +93,9 @@ export class Inspector extends WorkspaceElement {
 
 /** Keys that change how a primitive applies, and that only the file sets. */
 function facts({ priority, only, keepContact }: Primitive) {
-  const rows = [
-    priority && ["Priority", priority],
-    only && ["Only on", only.join(", ") || "nothing"],
-    keepContact && ["Contact", "kept"],
+  return [
+    priority ? fact("Priority", priority) : nothing,
+    only ? fact("Only on", only.join(", ") || "nothing") : nothing,
+    keepContact ? fact("Contact", "kept") : nothing,
   ];
-  return rows.map((row) =>
-    row ? html`<p class="row"><span>${row[0]}</span><span>${row[1]}</span></p>` : nothing,
-  );
 }

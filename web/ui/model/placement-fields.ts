@@ -14,7 +14,7 @@ import type { Workspace } from "../../workspace.ts";
 import { type Change, vectorRow } from "./shape-fields.ts";
 
 const STEPS: Record<StepKind, { label: string; unit: string }> = {
-  translate: { label: "Move", unit: "mm" },
+  translate: { label: "Translate", unit: "mm" },
   rotate: { label: "Rotate", unit: "°" },
   scale: { label: "Scale", unit: "" },
   mirror: { label: "Mirror", unit: "" },
@@ -35,9 +35,15 @@ export function placementFields(primitive: Primitive, workspace: Workspace) {
   return html`<section>
     ${vectorRow("Position", translate, change("translate"))}
     ${vectorRow("Rotation", rotate, change("rotate"), "°")}
-    ${earlier.length > 0 ? html`<p class="quiet">Applied before these, in order:</p>` : nothing}
-    ${earlier.map((step, index) => stepRow(step, index, change("earlier")))}
+    ${earlier.length > 0 ? earlierSteps(earlier, change("earlier")) : nothing}
   </section>`;
+}
+
+function earlierSteps(steps: TransformStep[], change: Change<TransformStep[]>) {
+  return html`<details>
+    <summary class="quiet">Steps before these: ${steps.map(stepKind).join(", ")}</summary>
+    ${steps.map((step, index) => stepRow(step, index, change))}
+  </details>`;
 }
 
 function stepRow(step: TransformStep, index: number, change: Change<TransformStep[]>) {

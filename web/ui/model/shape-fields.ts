@@ -58,7 +58,7 @@ export function shapeFields(lineage: Primitive[], workspace: Workspace): unknown
       return [scalar("Angle", "angle", primitive.angle ?? 360, "°"), sides];
     case "mesh":
     case "sheet":
-      return summary(`${primitive.vertices.length} vertices, ${primitive.faces.length} faces`);
+      return [fact("Vertices", primitive.vertices.length), fact("Faces", primitive.faces.length)];
     case "point":
       return vectorRow("At", primitive.at, (revise) =>
         update(primitive, ({ at }) => ({ at: revise(at) })),
@@ -122,6 +122,7 @@ function isTriangle(face: number[]): boolean {
   return face.length === 3;
 }
 
-function summary(text: string) {
-  return html`<p class="row"><span>Shape</span><span>${text}</span></p>`;
+/** A row that cannot be edited. */
+export function fact(label: string, value: string | number) {
+  return html`<p class="row"><span>${label}</span><span>${value}</span></p>`;
 }
