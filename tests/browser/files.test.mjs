@@ -61,10 +61,25 @@ test("a file for each view can be dropped in any order", async (t) => {
   assert.deepEqual(await app.reading("Size"), [40, 20, 30]);
 });
 
+test("an SVG drawing, whose y runs down, is shown the right way up", async (t) => {
+  const app = await openApp(t);
+  const outlines = "M5 5h40v20h-40z M20 5v20 M5 45h15v20h25v10h-40z M65 45h20v30h-20z M65 65h20";
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="90mm" height="80mm" viewBox="0 0 90 80">
+    <path d="${outlines}" fill="none" stroke="black" stroke-width="0.5"/></svg>`;
+  await app.drop(...app.write({ "angle.svg": svg }));
+  await app.assertVolume(angleBlock.volume);
+  const drawing = app.page.getByRole("img", { name: /^The drawing/ });
+  const heightOf = async (view) => (await drawing.getByText(view).boundingBox()).y;
+  assert.ok((await heightOf("top")) < (await heightOf("front")));
+});
+
 test("leaving the page asks first, but only when there are unsaved edits", async (t) => {
   const app = await openApp(t);
   let asked = 0;
-  app.page.on("dialog", (dialog) => dialog.accept(String(asked++)));
+  app.page.on("dialog", (dialog) => {
+    asked++;
+    return dialog.accept();
+  });
   for (const [clicks, expected] of [
     [["Add box", "Save"], 0],
     [["Add box"], 1],

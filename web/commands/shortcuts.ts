@@ -15,7 +15,9 @@ export function runShortcut(event: KeyboardEvent, workspace: Workspace): void {
   if (isEnabled(command, workspace)) void runCommand(command, workspace);
 }
 
-function chordOf({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
+function chordOf({ key: typed, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
+  // On a layout of other letters, a shortcut goes by the key's place.
+  const key = /^(?!\p{Script=Latin})\p{L}$/u.test(typed) ? code.replace("Key", "") : typed;
   const name = key.length === 1 ? key.toUpperCase() : key;
   // Some layouts need Shift to type a digit.
   const shift = shiftKey && !/\d/.test(key);

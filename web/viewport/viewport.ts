@@ -36,6 +36,7 @@ export class Viewport extends Store {
   #colorOf: (id: string) => Color = () => colorOf([]);
   /** Until the user moves the camera, the model is framed again when the canvas changes size. */
   #framedFrom?: Bearing = CORNER_VIEW;
+  #unpainted = false;
   #frame = 0;
 
   constructor() {
@@ -53,6 +54,7 @@ export class Viewport extends Store {
 
   redraw(redraw: Redraw): void {
     this.#model.redraw(redraw);
+    this.#unpainted = true;
     this.#requestFrame();
   }
 
@@ -64,6 +66,7 @@ export class Viewport extends Store {
     }
     this.#model.setHasWires([...lineage.values()].some(([{ shape }]) => shape === "wire"));
     this.#colorOf = (id) => colors.get(id) ?? colorOf([]);
+    this.#unpainted = true;
     this.#requestFrame();
   }
 
@@ -149,7 +152,8 @@ export class Viewport extends Store {
     const modelReach =
       this.#box.distanceToPoint(target) + this.#box.getSize(new Vector3()).length();
     this.rig.clip(Math.max(modelReach, Math.abs(height) + 2 * radius));
-    this.#model.paint(this.#colorOf);
+    if (this.#unpainted) this.#model.paint(this.#colorOf);
+    this.#unpainted = false;
     this.#renderer.render(this.#scene, this.rig.camera);
     this.changed();
   }

@@ -1,11 +1,11 @@
-import type { Reconstruction, Vec2 } from "kumiki";
+import type { Reconstruction } from "kumiki";
 import { html, LitElement, nothing, type PropertyValues, svg, unsafeCSS } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
-import { guard } from "lit/directives/guard.js";
 import { Maximize } from "lucide";
 import { Box2, Vector2 } from "three";
 import { iconButton } from "../controls/buttons.ts";
 import { controlStyles } from "../controls/styles.ts";
+import { type Layers, type Line, layersOf } from "./layers.ts";
 import styles from "./sheet.css?inline";
 
 /** The part of the pane that the views take up when fitted. */
@@ -13,10 +13,6 @@ const FILL = 0.82;
 
 /** The zoom grows by this factor for each pixel that the wheel scrolls. */
 const WHEEL_ZOOM = 1.0015;
-
-interface Line {
-  points: Vec2[];
-}
 
 interface Framing {
   centre: Vector2;
@@ -35,6 +31,7 @@ export class Sheet extends LitElement {
   @state() private chosen?: Framing;
 
   #views = new Box2();
+  #paths: unknown;
   #labels: { name: string; at: Vector2 }[] = [];
   readonly #resizing = new ResizeObserver(() => {
     this.size = new Vector2(this.clientWidth, this.clientHeight);
@@ -52,9 +49,11 @@ export class Sheet extends LitElement {
 
   protected override willUpdate(changes: PropertyValues<this>): void {
     if (!changes.has("report")) return;
-    const strokes = this.report.drawing.strokes.filter(({ kind }) => kind !== "ignored");
+    const layers = layersOf(this.report);
+    const strokes = [...layers.visible, ...layers.hidden];
     this.chosen = undefined;
     this.#views = boxOf(strokes);
+    this.#paths = paths(layers, this.#views.min);
     this.#labels = this.report.views.flatMap((name) => {
       const box = boxOf(strokes.filter(({ view }) => view === name));
       return box.isEmpty() ? [] : [{ name, at: new Vector2(box.min.x, box.max.y) }];
@@ -79,7 +78,7 @@ export class Sheet extends LitElement {
         @wheel=${this.#zoom}
       >
         <g transform="translate(${pixel(origin)}) scale(${zoom} ${-zoom})">
-          ${guard([this.report], () => paths(this.report, origin))}
+          ${this.#paths}
         </g>
         ${this.#labels.map(({ name, at }) => {
           const [x, y] = pixel(at);
@@ -125,22 +124,13 @@ export class Sheet extends LitElement {
 }
 
 function boxOf(lines: Line[]): Box2 {
-  const points = lines.flatMap((line) => line.points.map((point) => new Vector2(...point)));
-  return new Box2().setFromPoints(points);
+  return new Box2().setFromPoints(lines.flatMap(({ points }) => points));
 }
 
 /** SVG holds floats, so the points are given from `origin`: a drawing may lie far from zero. */
-function paths({ drawing, solutions: [solution] }: Reconstruction, origin: Vector2) {
-  const ofKind = (kind: string) => drawing.strokes.filter((stroke) => stroke.kind === kind);
-  const layers: Record<string, Line[]> = {
-    ignored: ofKind("ignored"),
-    hidden: ofKind("hidden"),
-    visible: ofKind("visible"),
-    assumed: solution.assumed,
-    unexplained: solution.unexplained,
-  };
+function paths(layers: Layers, origin: Vector2) {
   const trace = ({ points }: Line) =>
-    `M${points.map(([x, y]) => [x - origin.x, y - origin.y]).join("L")}`;
+    `M${points.map(({ x, y }) => [x - origin.x, y - origin.y]).join("L")}`;
   return Object.entries(layers).map(
     ([name, lines]) => svg`<path class=${name} d=${lines.map(trace).join("")}></path>`,
   );

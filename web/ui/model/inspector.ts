@@ -62,7 +62,9 @@ export class Inspector extends WorkspaceElement {
   #nameAndColor(line: Primitive[]) {
     const [primitive] = line;
     const set = (key: "name" | "color") => (event: Event) => {
-      const value = (event.target as HTMLInputElement).value.trim();
+      const input = event.target as HTMLInputElement;
+      const value = input.value.trim();
+      input.value = value || primitive.id;
       return this.attempt((workspace) =>
         updatePrimitive(workspace, primitive, () => ({ [key]: value || null })),
       );

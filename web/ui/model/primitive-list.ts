@@ -10,7 +10,7 @@ import { WorkspaceElement } from "../workspace-element.ts";
 import styles from "./primitive-list.css?inline";
 import { primitiveRow, rowStyles } from "./primitive-row.ts";
 
-/** Every primitive of the model, in the order in which they apply. */
+/** Every primitive of the model, in file order. */
 @customElement("kumiki-primitive-list")
 export class PrimitiveList extends WorkspaceElement {
   static override styles = [controlStyles, rowStyles, unsafeCSS(styles)];
