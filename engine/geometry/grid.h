@@ -8,7 +8,8 @@ namespace kumiki {
 /// A coordinate on the grid that the door rounds to.
 using GridValue = std::int64_t;
 
-constexpr double kGridPerMillimetre = 1e12;
+/// Decimals, thirds, ninths and sevenths of a millimetre all lie on the grid.
+constexpr double kGridPerMillimetre = 63 * 4e10;
 
 /// Marks a coordinate that is not known to lie on the grid.
 constexpr GridValue kOffGrid = std::numeric_limits<GridValue>::min();

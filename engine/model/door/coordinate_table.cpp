@@ -8,15 +8,15 @@
 namespace kumiki {
 namespace {
 
-/// A coordinate this near to a whole number of nanometres, in mm, is taken to be that number.
-constexpr double kDecimalNoise = 1e-10;
+/// Round coordinates are multiples of this: 1/63 of a nanometre.
+constexpr GridValue kRoundStep = 40'000;
 
-GridValue round_to_grid(double value) {
-  const GridValue nanometres = std::llround(value * 1e6);
-  const GridValue decimal = nanometres * static_cast<GridValue>(kGridPerMillimetre / 1e6);
-  return std::abs(millimetres(decimal) - value) < kDecimalNoise
-             ? decimal
-             : std::llround(value * kGridPerMillimetre);
+/// The nearest grid value; or a round one, if only floating-point noise on numbers of the given
+/// size parts it from that. Round values keep exact the proportions that slanted contacts need.
+GridValue round_to_grid(double value, double size) {
+  const GridValue round = std::llround(value * (kGridPerMillimetre / kRoundStep)) * kRoundStep;
+  const bool is_round = std::abs(millimetres(round) - value) < kRoundoff * (size + 100);
+  return is_round ? round : std::llround(value * kGridPerMillimetre);
 }
 
 }  // namespace
@@ -24,10 +24,11 @@ GridValue round_to_grid(double value) {
 CoordinateTable::Lease CoordinateTable::open(const Affine& placement) {
   const Vec3 x = normalized(placement.columns[0]);
   const Vec3 z = normalized(cross(x, normalized(placement.columns[1])));
-  return {{intern(x), intern(normalized(cross(z, x))), intern(z)}, {}};
+  const Vec3& origin = placement.shift;
+ return {{intern(x, origin), intern(normalized(cross(z, x)), origin), intern(z, origin)}, {}};
 }
 
-std::list<CoordinateTable::Direction>::iterator CoordinateTable::intern(Vec3 unit) {
+std::list<CoordinateTable::Direction>::iterator CoordinateTable::intern(Vec3 unit, const Vec3& origin) {
   for (int axis = 0; axis < 3; ++axis) {
     if (std::abs(unit[axis]) < kSnapAngle) unit[axis] = 0;
   }
@@ -39,7 +40,8 @@ std::list<CoordinateTable::Direction>::iterator CoordinateTable::intern(Vec3 uni
   for (int axis = 0; axis < 3; ++axis) {
     unit[axis] = std::ldexp(std::round(std::ldexp(unit[axis], 52)), -52);
   }
-  return directions_.insert(known, {unit, {}});
+  const bool anchored = sum_norm(unit) == 1 || max_norm(origin) > kMaxCoordinate;
+  return directions_.insert(known, {unit, anchored ? 0 : dot(unit, origin), {}});
 }
 
 std::array<Plane, 3> CoordinateTable::snap(Lease& lease, const Vec3& position) {
@@ -47,8 +49,8 @@ std::array<Plane, 3> CoordinateTable::snap(Lease& lease, const Vec3& position) {
   std::array<Plane, 3> planes;
   std::array<GridValue, 3>& values = lease.corners.emplace_back();
   for (int axis = 0; axis < 3; ++axis) {
-    auto& [unit, coordinates] = *lease.frame[axis];
-    const GridValue value = round_to_grid(dot(unit, position));
+    auto& [unit, datum, coordinates] = *lease.frame[axis];
+    const GridValue value = std::llround(datum * kGridPerMillimetre) + round_to_grid(dot(unit, position) - datum, max_norm(position) + std::abs(datum));
     auto found = coordinates.lower_bound(value - reach);
     if (found == coordinates.end() || found->first > value + reach) {
       found = coordinates.insert(found, {value, {Plane(unit, value)}});

@@ -20,6 +20,7 @@ class CoordinateTable {
   };
   struct Direction {
     Vec3 unit;
+    double datum = 0;  ///< Where round coordinates are counted from.
     std::map<GridValue, Coordinate> coordinates;
   };
 
@@ -41,7 +42,7 @@ class CoordinateTable {
   void close(const Lease& lease);
 
  private:
-  std::list<Direction>::iterator intern(Vec3 unit);
+  std::list<Direction>::iterator intern(Vec3 unit, const Vec3& origin);
 
   std::list<Direction> directions_;
 };

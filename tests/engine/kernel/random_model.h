@@ -10,6 +10,12 @@
 
 namespace kumiki {
 
+  inline std::string number(double value) {
+    std::array<char, 32> text{};
+    std::snprintf(text.data(), text.size(), "%.17g", value);
+    return text.data();
+  }
+
 /// A primitive of a model file, whose transform can be continued.
 struct Piece {
   std::string keys;
@@ -63,12 +69,6 @@ class RandomModel {
   std::string any_turn() { return step("rotate", 0, 3600, 0.1); }
 
  private:
-  static std::string number(double value) {
-    std::array<char, 32> text{};
-    std::snprintf(text.data(), text.size(), "%.17g", value);
-    return text.data();
-  }
-
   std::string tuple(int size, int least, int choices, double unit) {
     std::vector<std::string> parts(size);
     for (std::string& part : parts) part = number((least + below(choices)) * unit);
