@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <cstdint>
 #include <limits>
 
@@ -19,6 +20,15 @@ constexpr double kRoundoff = 16 * std::numeric_limits<double>::epsilon();
 
 inline double millimetres(GridValue value) {
   return static_cast<double>(value) / kGridPerMillimetre;
+}
+
+/// The nearest grid value; or a round one, if only floating-point noise on numbers of the given
+/// size parts it from that. Round values keep exact the proportions that slanted contacts need.
+inline GridValue round_to_grid(double value, double size) {
+  constexpr GridValue kRoundStep = 40'000;  // 1/63 of a nanometre
+  const GridValue round = std::llround(value * (kGridPerMillimetre / kRoundStep)) * kRoundStep;
+  const bool is_round = std::abs(millimetres(round) - value) < kRoundoff * (size + 100);
+  return is_round ? round : std::llround(value * kGridPerMillimetre);
 }
 
 }  // namespace kumiki

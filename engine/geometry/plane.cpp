@@ -1,6 +1,7 @@
 #include "geometry/plane.h"
 
 #include <cmath>
+#include <numeric>
 #include <utility>
 
 #include "geometry/exact.h"
@@ -52,5 +53,14 @@ Plane::Plane(Exact coefficients) {
 }
 
 Plane::Plane(const Vec3& direction, GridValue value) : Plane(coordinate_plane(direction, value)) {}
+
+Plane shifted(const Plane& base, const Plane& from, const Plane& to, GridValue part,
+              GridValue whole) {
+  const GridValue factor = std::gcd(part, whole);
+  Exact plane = base.exact();
+  for (Integer& coefficient : plane) coefficient *= whole / factor;
+  plane[3] += (to.exact()[3] - from.exact()[3]) * (part / factor);
+  return Plane(std::move(plane));
+}
 
 }  // namespace kumiki

@@ -54,4 +54,9 @@ class Plane {
   std::shared_ptr<const Data> data_;
 };
 
+/// `base`, moved by `part / whole` of the way from `from` to `to`.
+/// Precondition: all three were made from one direction, and `whole` is positive.
+Plane shifted(const Plane& base, const Plane& from, const Plane& to, GridValue part,
+              GridValue whole);
+
 }  // namespace kumiki

@@ -237,6 +237,11 @@ Plane plane_through(const Point& a, const Point& b, const Point& c) {
   return plane;
 }
 
-unsigned width(const Point& point) { return width(point.exact()); }
+bool wider_than(const Point& point, unsigned bits) {
+  if (width(point.exact()) <= bits) return false;
+  Exact lowest = point.exact();
+  reduce(lowest);
+  return width(lowest) > bits;
+}
 
 }  // namespace kumiki

@@ -114,7 +114,7 @@ class Line {
 /// The plane through three points. Unset if they are collinear.
 Plane plane_through(const Point& a, const Point& b, const Point& c);
 
-/// The number of bits of the point's widest exact coordinate.
-unsigned width(const Point& point);
+/// Whether the point's exact coordinates, in lowest terms, need more bits.
+bool wider_than(const Point& point, unsigned bits);
 
 }  // namespace kumiki

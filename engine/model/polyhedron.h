@@ -34,6 +34,8 @@ struct Polyhedron {
   std::vector<std::array<std::uint32_t, 2>> wires;
   /// Facets of one curved surface share an entry. The first is the plane unless replaced.
   std::vector<Surface> surfaces{Surface{}};
+  /// Whether the corners are a profile's, turned about Z. The door then keeps sloping facets flat.
+  bool revolved = false;
 };
 
 /// Joins neighbouring facets that lie in one plane and on one surface, and drops the corners that

@@ -11,9 +11,9 @@
 namespace kumiki {
 namespace {
 
-/// Nothing is welded to a point whose numbers are wider, in bits. Welding to a point that was
-/// itself welded can multiply the width, and this ends such chains.
-constexpr unsigned kWidestAnchor = 1600;
+/// Nothing is welded to a point whose numbers are wider, in bits. It bounds the cost of a
+/// predicate.
+constexpr unsigned kWidestAnchor = 12'000;
 
 /// Edges that meet at a flatter angle, in radians, count as parallel.
 constexpr double kFlattestGraze = 1e-4;
@@ -27,7 +27,7 @@ Box reach_of(const std::vector<Vec3>& corners) {
 bool narrow(const Point& point) {
   const bool on_grid = point.grid_value(0) != kOffGrid && point.grid_value(1) != kOffGrid &&
                        point.grid_value(2) != kOffGrid;
-  return on_grid || width(point) <= kWidestAnchor;
+  return on_grid || !wider_than(point, kWidestAnchor);
 }
 
 bool narrow(const Complex& complex, Edge edge) {

@@ -6,29 +6,16 @@
 #include "geometry/tolerance.h"
 
 namespace kumiki {
-namespace {
-
-/// Round coordinates are multiples of this: 1/63 of a nanometre.
-constexpr GridValue kRoundStep = 40'000;
-
-/// The nearest grid value; or a round one, if only floating-point noise on numbers of the given
-/// size parts it from that. Round values keep exact the proportions that slanted contacts need.
-GridValue round_to_grid(double value, double size) {
-  const GridValue round = std::llround(value * (kGridPerMillimetre / kRoundStep)) * kRoundStep;
-  const bool is_round = std::abs(millimetres(round) - value) < kRoundoff * (size + 100);
-  return is_round ? round : std::llround(value * kGridPerMillimetre);
-}
-
-}  // namespace
 
 CoordinateTable::Lease CoordinateTable::open(const Affine& placement) {
   const Vec3 x = normalized(placement.columns[0]);
   const Vec3 z = normalized(cross(x, normalized(placement.columns[1])));
   const Vec3& origin = placement.shift;
- return {{intern(x, origin), intern(normalized(cross(z, x)), origin), intern(z, origin)}, {}};
+  return {{intern(x, origin), intern(normalized(cross(z, x)), origin), intern(z, origin)}, {}};
 }
 
-std::list<CoordinateTable::Direction>::iterator CoordinateTable::intern(Vec3 unit, const Vec3& origin) {
+std::list<CoordinateTable::Direction>::iterator CoordinateTable::intern(Vec3 unit,
+                                                                        const Vec3& origin) {
   for (int axis = 0; axis < 3; ++axis) {
     if (std::abs(unit[axis]) < kSnapAngle) unit[axis] = 0;
   }
@@ -45,14 +32,15 @@ std::list<CoordinateTable::Direction>::iterator CoordinateTable::intern(Vec3 uni
 }
 
 std::array<Plane, 3> CoordinateTable::snap(Lease& lease, const Vec3& position) {
-  const auto reach = static_cast<GridValue>(kSnapDistance * kGridPerMillimetre);
   std::array<Plane, 3> planes;
   std::array<GridValue, 3>& values = lease.corners.emplace_back();
   for (int axis = 0; axis < 3; ++axis) {
     auto& [unit, datum, coordinates] = *lease.frame[axis];
-    const GridValue value = std::llround(datum * kGridPerMillimetre) + round_to_grid(dot(unit, position) - datum, max_norm(position) + std::abs(datum));
-    auto found = coordinates.lower_bound(value - reach);
-    if (found == coordinates.end() || found->first > value + reach) {
+    const GridValue value =
+        std::llround(datum * kGridPerMillimetre) +
+        round_to_grid(dot(unit, position) - datum, max_norm(position) + std::abs(datum));
+    auto found = coordinates.lower_bound(value - kSnapReach);
+    if (found == coordinates.end() || found->first > value + kSnapReach) {
       found = coordinates.insert(found, {value, {Plane(unit, value)}});
     } else if (const auto next = std::next(found);
                next != coordinates.end() && next->first - value < value - found->first) {

@@ -7,8 +7,11 @@
 
 #include "geometry/affine.h"
 #include "geometry/plane.h"
+#include "geometry/tolerance.h"
 
 namespace kumiki {
+
+constexpr auto kSnapReach = static_cast<GridValue>(kSnapDistance * kGridPerMillimetre);
 
 /// The directions and coordinates that present primitives use. A corner is rounded in its
 /// primitive's own frame, to the coordinates that are in use there, so primitives that were turned

@@ -1,31 +1,14 @@
 #include "model/door/door.h"
 
 #include <algorithm>
-#include <map>
 #include <utility>
 
+#include "model/door/bend.h"
+#include "model/door/snap.h"
 #include "model/door/weld.h"
 
 namespace kumiki {
 namespace {
-
-struct SnappedCorners {
-  std::vector<LooseCorner> corners;
-  std::vector<std::uint32_t> index;  ///< For each corner of the polyhedron. Several may share one.
-};
-
-SnappedCorners snap_corners(CoordinateTable::Lease& lease, const Polyhedron& shape,
-                            const Affine& placement) {
-  SnappedCorners result;
-  std::map<std::array<GridValue, 3>, std::uint32_t> known;
-  for (const Vec3& corner : shape.corners) {
-    const auto planes = CoordinateTable::snap(lease, placement.point(corner));
-    const auto [entry, added] = known.try_emplace(lease.corners.back(), result.corners.size());
-    if (added) result.corners.emplace_back(planes);
-    result.index.push_back(entry->second);
-  }
-  return result;
-}
 
 std::vector<Segment> outline_of(const Facet& facet, const std::vector<std::uint32_t>& index) {
   std::vector<Segment> segments;
@@ -38,8 +21,8 @@ std::vector<Segment> outline_of(const Facet& facet, const std::vector<std::uint3
   return segments;
 }
 
-ExactShape finish(const std::vector<LooseCorner>& corners, std::vector<LooseFacet>& facets,
-                  std::vector<Segment> edges) {
+ExactShape finish(const Complex& complex, const std::vector<LooseCorner>& corners,
+                  std::vector<LooseFacet>& facets, std::vector<Segment> edges) {
   ExactShape shape;
   for (const LooseCorner& corner : corners) shape.corners.push_back(corner.point());
   for (std::uint32_t i = 0; i < facets.size(); ++i) {
@@ -48,7 +31,7 @@ ExactShape finish(const std::vector<LooseCorner>& corners, std::vector<LooseFace
     if (facet.plane) {
       shape.polygons.push_back({facet.plane, std::move(facet.segments), i});
     } else if (!facet.segments.empty()) {
-      for (ExactPolygon& triangle : bend(facet, shape.corners)) {
+      for (ExactPolygon& triangle : bend(complex, facet, shape.corners)) {
         shape.polygons.emplace_back(std::move(triangle)).facet = i;
       }
     }
@@ -77,7 +60,7 @@ ExactShape Door::admit(const Complex& complex, Primitive primitive, const Polyhe
   for (const LooseFacet& facet : facets) {
     if (facet.plane) guest.planes.push_back(planes_.add(facet.plane));
   }
-  return finish(corners, facets, std::move(wires));
+  return finish(complex, corners, facets, std::move(wires));
 }
 
 void Door::forget(Primitive primitive) {

@@ -67,14 +67,4 @@ bool LooseCorner::hold_to(const Plane& plane) {
   return true;
 }
 
-bool LooseCorner::weld_to(const Point& point) {
-  if (frozen_) return false;
-  for (int i = 0; i < rank_; ++i) {
-    if (side(held_[i], point) != 0) return false;
-  }
-  point_ = point;
-  freeze();
-  return true;
-}
-
 }  // namespace kumiki

@@ -23,8 +23,11 @@ class LooseCorner {
   /// Puts it on the plane for good. Returns false, and changes nothing, if it cannot get there.
   bool hold_to(const Plane& plane);
 
-  /// Moves it to `point` for good, unless that would take it off a plane that it is held to.
-  bool weld_to(const Point& point);
+  /// Moves it to `point` for good. Precondition: it is held to no plane.
+  void weld_to(const Point& point) {
+    point_ = point;
+    freeze();
+  }
 
   void freeze() { frozen_ = true; }
 

@@ -1,7 +1,6 @@
 #include "model/door/loose_facet.h"
 
 #include <algorithm>
-#include <map>
 #include <utility>
 
 #include "geometry/predicates.h"
@@ -9,6 +8,10 @@
 
 namespace kumiki {
 namespace {
+
+/// A corner that slides onto a plane through welded points is wider than they are. Past this many
+/// bits the facet bends instead, so that a long chain of welds starts afresh.
+constexpr unsigned kWidestPivot = 3000;
 
 /// The distance of a position from the point, or the line, through the chosen ones.
 double leverage(const std::vector<Point>& chosen, const Vec3& position) {
@@ -18,14 +21,16 @@ double leverage(const std::vector<Point>& chosen, const Vec3& position) {
   return length(cross(offset, normalized(chosen[1].position() - chosen[0].position())));
 }
 
-/// Adds points that lie far apart, and farther than `least`, until three are chosen.
+/// Adds points that lie far apart, and farther than `least`, until three are chosen. Of those that
+/// do nearly as well as the best it takes the first, so neighbouring facets pivot on one corner.
 void choose_spread(std::vector<Point>& chosen, const std::vector<Point>& points, double least) {
-  while (chosen.size() < 3 && !points.empty()) {
-    const Point& best = *std::max_element(points.begin(), points.end(), [&](auto& a, auto& b) {
-      return leverage(chosen, a.position()) < leverage(chosen, b.position());
-    });
-    if (leverage(chosen, best.position()) <= least) return;
-    chosen.push_back(best);
+  while (chosen.size() < 3) {
+    double best = 0;
+    for (const Point& point : points) best = std::max(best, leverage(chosen, point.position()));
+    if (best <= least) return;
+    chosen.push_back(*std::find_if(points.begin(), points.end(), [&](const Point& point) {
+      return leverage(chosen, point.position()) >= 0.7 * best;
+    }));
   }
 }
 
@@ -58,18 +63,6 @@ Plane fit(const LooseFacet& facet, const std::vector<LooseCorner>& corners,
 bool passes_through(const Plane& plane, const std::vector<Point>& points) {
   return plane && std::all_of(points.begin(), points.end(),
                               [&](const Point& point) { return side(plane, point) == 0; });
-}
-
-bool same_outline(const std::vector<Triangle>& triangles, const std::vector<Segment>& segments) {
-  std::map<Segment, int> balance;
-  const auto add = [&](std::uint32_t a, std::uint32_t b) {
-    balance[{std::min(a, b), std::max(a, b)}] += a < b ? 1 : -1;
-  };
-  for (const auto& [a, b] : segments) add(b, a);
-  for (const Triangle& triangle : triangles) {
-    for (int i = 0; i < 3; ++i) add(triangle[i], triangle[(i + 1) % 3]);
-  }
-  return std::all_of(balance.begin(), balance.end(), [](auto& entry) { return entry.second == 0; });
 }
 
 }  // namespace
@@ -111,42 +104,12 @@ void settle(LooseFacet& facet, std::vector<LooseCorner>& corners, const Plane& f
   for (const Plane& plane : {familiar, shared_coordinate_plane(facet, corners)}) {
     if (passes_through(plane, facet.anchors) && lay_on(facet, corners, plane)) return;
   }
+  if (std::any_of(fixed.begin(), fixed.end(),
+                  [](auto& p) { return wider_than(p, kWidestPivot); })) {
+    for (const std::uint32_t corner : facet.corners) corners[corner].freeze();
+  }
   if (lay_on(facet, corners, fit(facet, corners, fixed, facet.anchors))) return;
   if (!facet.anchors.empty()) lay_on(facet, corners, fit(facet, corners, fixed, {}));
-}
-
-std::vector<ExactPolygon> bend(const LooseFacet& facet, const std::vector<Point>& corners) {
-  Region region;
-  for (const std::uint32_t corner : facet.corners) region.points.push_back(corners[corner]);
-  const auto local = [&](std::uint32_t corner) -> std::uint32_t {
-    return std::lower_bound(facet.corners.begin(), facet.corners.end(), corner) -
-           facet.corners.begin();
-  };
-  Vec3 area;
-  for (const auto& [a, b] : facet.segments) {
-    region.segments.push_back({local(a), local(b)});
-    area = area + cross(corners[a].position() - facet.positions[0],
-                        corners[b].position() - facet.positions[0]);
-  }
-  Projection view = Projection::along(dominant_axis(area));
-  if (area[dominant_axis(area)] < 0) std::swap(view.u, view.v);
-
-  std::vector<Triangle> triangles = triangulate(region, view);
-  if (!same_outline(triangles, region.segments)) {
-    // The outline crosses itself. A fan overlaps too, but winding numbers sort that out.
-    triangles.clear();
-    for (const auto& [a, b] : region.segments) triangles.push_back({0, a, b});
-  }
-  std::vector<ExactPolygon> polygons;
-  for (const Triangle& triangle : triangles) {
-    const std::uint32_t a = facet.corners[triangle[0]];
-    const std::uint32_t b = facet.corners[triangle[1]];
-    const std::uint32_t c = facet.corners[triangle[2]];
-    if (const Plane plane = plane_through(corners[a], corners[b], corners[c])) {
-      polygons.push_back({plane, {{a, b}, {b, c}, {c, a}}});
-    }
-  }
-  return polygons;
 }
 
 }  // namespace kumiki

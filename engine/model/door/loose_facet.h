@@ -4,7 +4,6 @@
 #include <vector>
 
 #include "geometry/triangulate.h"
-#include "model/door/exact_shape.h"
 #include "model/door/loose_corner.h"
 
 namespace kumiki {
@@ -27,8 +26,5 @@ bool lay_on(LooseFacet& facet, std::vector<LooseCorner>& corners, const Plane& p
 /// Finds a plane through the corners that cannot slide, and through the anchors if it can.
 /// `familiar`, which may be unset, is tried first. A facet that cannot stay flat is left without.
 void settle(LooseFacet& facet, std::vector<LooseCorner>& corners, const Plane& familiar);
-
-/// Triangles with the same outline as a facet that could not stay flat.
-std::vector<ExactPolygon> bend(const LooseFacet& facet, const std::vector<Point>& corners);
 
 }  // namespace kumiki

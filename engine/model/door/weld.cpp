@@ -17,10 +17,16 @@ void lay_flush(const Complex& complex, LooseFacet& facet, std::vector<LooseCorne
   }
 }
 
-void weld_corner(const Complex& complex, LooseCorner& corner) {
-  const CornerContact contact = contact_at(complex, corner.snapped().position());
-  if (contact.vertex) corner.weld_to(contact.vertex);
-  for (const Plane& plane : contact.planes) corner.hold_to(plane);
+/// Returns each corner's contact, of which those with edges and faces are still to be made.
+std::vector<CornerContact> weld_to_vertices(const Complex& complex,
+                                            std::vector<LooseCorner>& corners) {
+  std::vector<CornerContact> contacts;
+  contacts.reserve(corners.size());
+  for (LooseCorner& corner : corners) {
+    contacts.push_back(contact_at(complex, corner.point().position()));
+    if (contacts.back().vertex) corner.weld_to(contacts.back().vertex);
+  }
+  return contacts;
 }
 
 /// The point of a grazing edge that the facets at a new edge should pass through. Unset if the
@@ -89,8 +95,11 @@ void weld(const Complex& complex, const PlaneTable& planes, std::vector<LooseCor
                    [](auto* a, auto* b) { return a->corners.size() > b->corners.size(); });
 
   if (complex.vertices.size() > 0) {
+    const std::vector<CornerContact> contacts = weld_to_vertices(complex, corners);
     for (LooseFacet* facet : order) lay_flush(complex, *facet, corners);
-    for (LooseCorner& corner : corners) weld_corner(complex, corner);
+    for (std::size_t i = 0; i < corners.size(); ++i) {
+      for (const Plane& plane : contacts[i].planes) corners[i].hold_to(plane);
+    }
     for (LooseFacet* facet : order) {
       if (!facet->plane) facet->anchors = vertices_near(complex, facet->normal, facet->positions);
     }

@@ -10,9 +10,9 @@
 namespace kumiki {
 
 /// Gives the facets exact planes and the corners exact points, such that what nearly touches the
-/// complex touches it exactly. Where contacts conflict, the earlier kind wins: a flush face, a
-/// corner's contact, then a vertex or an edge against a facet. A lost contact leaves a hairline
-/// gap or sliver, never an invalid shape.
+/// complex touches it exactly. Where contacts conflict, the earlier kind wins: corner on vertex,
+/// flush face, corner on edge or face, then a vertex or an edge against a facet. A lost contact
+/// leaves a hairline gap or sliver, never an invalid shape.
 void weld(const Complex& complex, const PlaneTable& planes, std::vector<LooseCorner>& corners,
           std::vector<LooseFacet>& facets);
 

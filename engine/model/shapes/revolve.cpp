@@ -116,6 +116,7 @@ Polyhedron revolve(const Outline& outline, double degrees, int segments) {
   require_revolvable(outline, turn);
   Polyhedron solid;
   solid.fill = Polyhedron::Fill::even_odd;
+  solid.revolved = true;
   Facet start;
   Facet end;
   for (const auto& loop : outline) {

@@ -26,7 +26,9 @@ Piece cut(const std::string& keys, std::vector<std::string> steps = {}) {
   return piece(R"("op":"subtract",)" + keys, std::move(steps));
 }
 
-std::string list(const Vec3& v) { return "[" + joined({number(v.x), number(v.y), number(v.z)}) + "]"; }
+std::string list(const Vec3& v) {
+  return "[" + joined({number(v.x), number(v.y), number(v.z)}) + "]";
+}
 std::string move(const Vec3& by) { return R"({"translate":)" + list(by) + "}"; }
 std::string turn(const Vec3& by) { return R"({"rotate":)" + list(by) + "}"; }
 std::string box(const Vec3& size) { return R"("shape":"box","size":)" + list(size); }
@@ -53,7 +55,8 @@ void expect_everywhere(const std::vector<Piece>& pieces, const Expected& expecte
     }
     SCOPED_TRACE(model_file(primitives));
     Document backward;
-    for (auto text = primitives.rbegin(); text != primitives.rend(); ++text) backward.add(*text, {}, 0);
+    for (auto text = primitives.rbegin(); text != primitives.rend(); ++text)
+      backward.add(*text, {}, 0);
     for (const Counts& result : {summary_of(primitives).result, summary_of(backward).result}) {
       EXPECT_EQ(result.vertices, expected.vertices);
       EXPECT_EQ(result.faces, expected.faces);
@@ -83,19 +86,21 @@ TEST(Contact, WedgesOfDifferentSizesShareASlope) {
 
 TEST(Contact, ABoxTurnedOntoASlopeStandsOnIt) {
   const double slope = std::atan2(3.0, 7.0) * 180 / std::numbers::pi;
-  expect_everywhere({piece(R"("shape":"wedge","size":[7,5,3])"),
-                     piece(box({2, 2, 2}), {move({1, 1, 0}), turn({0, slope, 0}), move({0, 0, 3})})},
-                    {14, 10, 1, {1, 0, 0}});
+  expect_everywhere(
+      {piece(R"("shape":"wedge","size":[7,5,3])"),
+       piece(box({2, 2, 2}), {move({1, 1, 0}), turn({0, slope, 0}), move({0, 0, 3})})},
+      {14, 10, 1, {1, 0, 0}});
 }
 
 TEST(Contact, SectorsOfAPolarPatternFillAPrism) {
-  for (const int count : {3, 5, 7, 12}) {
+  for (const int count : {3, 5, 7, 12, 30}) {
     const Vec3 far = unit_circle(360.0 / count) * 7;
     const std::string sector = R"("shape":"extrude","height":3,"profile":[[[0,0],[7,0],[)" +
                                number(far.x) + "," + number(far.y) + "]]]";
     std::vector<Piece> pieces;
     pieces.reserve(count);
-    for (int i = 0; i < count; ++i) pieces.push_back(piece(sector, {turn({0, 0, 360.0 * i / count})}));
+    for (int i = 0; i < count; ++i)
+      pieces.push_back(piece(sector, {turn({0, 0, 360.0 * i / count})}));
     expect_everywhere(pieces, {2 * count, count + 2, 1, {1, 0, 0}});
   }
 }
@@ -111,8 +116,9 @@ TEST(Contact, PartTurnsOfARingCloseIt) {
 
 TEST(Contact, ATangentBoreLeavesFourCorners) {
   for (const double spin : {0, 30}) {
-    expect_everywhere({piece(box({12, 12, 5}), {move({-6, -6, 0})}), cut(rod(6, 5, 12), {turn({0, 0, spin})})},
-                      {32, 28, 4, {1, 1, 0}});
+    expect_everywhere(
+        {piece(box({12, 12, 5}), {move({-6, -6, 0})}), cut(rod(6, 5, 12), {turn({0, 0, spin})})},
+        {32, 28, 4, {1, 1, 0}});
   }
 }
 
@@ -137,15 +143,17 @@ TEST(Contact, AConeStandsOnItsTipAtAnyTilt) {
 }
 
 TEST(Contact, KnifeEdgesThatCrossTouchInOnePoint) {
-  expect_everywhere({piece(box({10, 2, 2}), {move({-5, 0, 0}), turn({50, 0, 0})}),
-                     piece(box({2, 10, 2}), {move({0, -5, 0}), turn({0, 140, 0}), turn({0, 0, 20})})},
-                    {17, 12, 2, {1, 0, 0}});
+  expect_everywhere(
+      {piece(box({10, 2, 2}), {move({-5, 0, 0}), turn({50, 0, 0})}),
+       piece(box({2, 10, 2}), {move({0, -5, 0}), turn({0, 140, 0}), turn({0, 0, 20})})},
+      {17, 12, 2, {1, 0, 0}});
 }
 
 TEST(Contact, AMirroredCopyJoinsAcrossASlantedMirror) {
   const std::vector<std::string> place{turn({0, 0, 25})};
   const std::string mirror = R"({"mirror":)" + list(unit_circle(25)) + "}";
-  expect_everywhere({piece(box({3, 4, 5}), place), piece(box({3, 4, 5}), {place[0], mirror})}, kOneBox);
+  expect_everywhere({piece(box({3, 4, 5}), place), piece(box({3, 4, 5}), {place[0], mirror})},
+                    kOneBox);
 }
 
 TEST(Contact, AConeCutFromItsTallerTwinLeavesNoSkin) {
@@ -155,15 +163,18 @@ TEST(Contact, AConeCutFromItsTallerTwinLeavesNoSkin) {
 }
 
 TEST(Contact, AChamferedShaftLosesItsChamferWithoutASkin) {
-  expect_everywhere({piece(R"("shape":"revolve","segments":10,"profile":[[[0,0],[5,0],[5,4],[3,7],[0,7]]])"),
-                     cut(R"("shape":"cone","radius":5,"topRadius":3,"height":3,"segments":10)", {move({0, 0, 4})})},
-                    {20, 12, 1, {1, 0, 0}});
+  expect_everywhere(
+      {piece(R"("shape":"revolve","segments":10,"profile":[[[0,0],[5,0],[5,4],[3,7],[0,7]]])"),
+       cut(R"("shape":"cone","radius":5,"topRadius":3,"height":3,"segments":10)",
+           {move({0, 0, 4})})},
+      {20, 12, 1, {1, 0, 0}});
 }
 
 TEST(Contact, AChamferedShaftLosesPartOfItsChamferWithoutASkin) {
-  expect_everywhere({piece(R"("shape":"revolve","segments":10,"profile":[[[0,0],[5,0],[5,4],[3,7],[0,7]]])"),
-                     cut(R"("shape":"cone","radius":4,"height":6,"segments":10)", {move({0, 0, 5.5})})},
-                    {30, 22, 1, {1, 0, 0}});
+  expect_everywhere(
+      {piece(R"("shape":"revolve","segments":10,"profile":[[[0,0],[5,0],[5,4],[3,7],[0,7]]])"),
+       cut(R"("shape":"cone","radius":4,"height":6,"segments":10)", {move({0, 0, 5.5})})},
+      {30, 22, 1, {1, 0, 0}});
 }
 
 TEST(Contact, ABallMinusItselfIsNothing) {
@@ -171,16 +182,36 @@ TEST(Contact, ABallMinusItselfIsNothing) {
   expect_everywhere({piece(ball), cut(ball, {turn({0, 0, 30})})}, {});
 }
 
+TEST(Contact, AMeshWhoseFacetsMustBendCancelsItsTurnedCopy) {
+  // Two frusta on one heptagon: four facets meet at each corner of the waist.
+  std::vector<std::string> vertices;
+  std::vector<std::string> faces{"[6,5,4,3,2,1,0]", "[14,15,16,17,18,19,20]"};
+  for (int i = 0; i < 21; ++i) {
+    const int ring = i / 7;
+    const int next = 7 * ring + (i + 1) % 7;
+    vertices.push_back(
+        list(unit_circle(360.0 * i / 7) * (ring == 1 ? 5 : 3) + Vec3{0, 0, 2.0 * ring}));
+    if (ring == 2) continue;
+    faces.push_back("[" + joined({number(i), number(next), number(next + 7), number(i + 7)}) + "]");
+  }
+  const std::string mesh =
+      R"("shape":"mesh","vertices":[)" + joined(vertices) + R"(],"faces":[)" + joined(faces) + "]";
+  expect_everywhere({piece(mesh)}, {21, 16, 1, {1, 0, 0}});
+  expect_everywhere({piece(mesh), cut(mesh, {turn({180, 0, 360.0 / 7}), move({0, 0, 4})})}, {});
+}
+
 TEST(Contact, AWallOfOneMicronStays) {
-  expect_everywhere({piece(box({100, 100, 100})), cut(box({100, 100, 99.999}), {move({0, 0, 0.001})})}, kOneBox);
+  expect_everywhere(
+      {piece(box({100, 100, 100})), cut(box({100, 100, 99.999}), {move({0, 0, 0.001})})}, kOneBox);
 }
 
 TEST(Contact, GapsBetweenTheToleranceAndAMicronGiveAValidResult) {
   for (const double gap : {2e-8, 5e-8, 1e-7, 1.9e-7, 2.1e-7, 1e-6, 1e-4}) {
     for (const double tilt : {0.0, 1e-9, 1e-7, 1e-5}) {
-      const std::vector<Piece> pieces{piece(box({4, 4, 4})),
-                                      piece(rod(2, 4, 8), {turn({tilt, 0, tilt}), move({2 + gap, 2, gap})}),
-                                      cut(box({4, 2, 4}), {turn({0, tilt, 0}), move({-gap, gap, 0})})};
+      const std::vector<Piece> pieces{
+          piece(box({4, 4, 4})),
+          piece(rod(2, 4, 8), {turn({tilt, 0, tilt}), move({2 + gap, 2, gap})}),
+          cut(box({4, 2, 4}), {turn({0, tilt, 0}), move({-gap, gap, 0})})};
       EXPECT_NEAR(summary_of(texts(pieces)).volume, 32, 1e-2);
     }
   }

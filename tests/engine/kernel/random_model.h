@@ -10,11 +10,11 @@
 
 namespace kumiki {
 
-  inline std::string number(double value) {
-    std::array<char, 32> text{};
-    std::snprintf(text.data(), text.size(), "%.17g", value);
-    return text.data();
-  }
+inline std::string number(double value) {
+  std::array<char, 32> text{};
+  std::snprintf(text.data(), text.size(), "%.17g", value);
+  return text.data();
+}
 
 /// A primitive of a model file, whose transform can be continued.
 struct Piece {
