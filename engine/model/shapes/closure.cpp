@@ -1,16 +1,15 @@
 #include "model/shapes/closure.h"
 
-#include <algorithm>
 #include <cmath>
 #include <map>
 #include <numbers>
 #include <string>
-#include <utility>
 
 #include "geometry/box.h"
 #include "geometry/disjoint_sets.h"
 #include "geometry/error.h"
 #include "geometry/tolerance.h"
+#include "model/shapes/edge_uses.h"
 
 namespace kumiki {
 namespace {
@@ -26,33 +25,18 @@ struct Shell {
 std::string face_name(std::size_t face) { return "faces[" + std::to_string(face) + "]"; }
 
 void require_closed(const std::vector<Polygon>& faces) {
-  struct Uses {
-    int balance = 0;
-    std::size_t first_face = 0;
-    std::size_t last_face = 0;
-  };
-  std::map<std::pair<std::uint32_t, std::uint32_t>, Uses> edges;
-  for (std::size_t face = 0; face < faces.size(); ++face) {
-    for (std::size_t i = 0; i < faces[face].size(); ++i) {
-      const std::uint32_t from = faces[face][i];
-      const std::uint32_t to = faces[face][(i + 1) % faces[face].size()];
-      Uses& uses = edges.try_emplace(std::minmax(from, to), Uses{0, face, face}).first->second;
-      uses.balance += from < to ? 1 : -1;
-      uses.last_face = face;
-    }
+  const EdgeUseMap faults = unbalanced_edges(faces);
+  if (faults.empty()) return;
+  const auto& [ends, uses] = *faults.begin();
+  const std::string edge = "the edge between vertices " + std::to_string(ends.first) + " and " +
+                           std::to_string(ends.second);
+  if (uses.balance % 2 != 0) {
+    throw Error("invalid-shape", "the mesh is open: " + face_name(uses.first_face) +
+                                     " has no neighbour across " + edge +
+                                     "; close it, or use the shape \"sheet\"");
   }
-  for (const auto& [ends, uses] : edges) {
-    if (uses.balance == 0) continue;
-    const std::string edge = "the edge between vertices " + std::to_string(ends.first) + " and " +
-                             std::to_string(ends.second);
-    if (uses.balance % 2 != 0) {
-      throw Error("invalid-shape", "the mesh is open: " + face_name(uses.first_face) +
-                                       " has no neighbour across " + edge +
-                                       "; close it, or use the shape \"sheet\"");
-    }
-    throw Error("invalid-shape", face_name(uses.first_face) + " or " + face_name(uses.last_face) +
-                                     " is inside out: both run the same way along " + edge);
-  }
+  throw Error("invalid-shape", face_name(uses.first_face) + " or " + face_name(uses.last_face) +
+                                   " is inside out: both run the same way along " + edge);
 }
 
 std::vector<Shell> find_shells(const std::vector<Vec3>& vertices,

@@ -4,9 +4,9 @@
 #include <utility>
 
 #include "geometry/error.h"
-#include "geometry/tolerance.h"
 #include "model/shapes/closure.h"
 #include "model/shapes/limits.h"
+#include "model/shapes/t_junctions.h"
 #include "model/shapes/unused_corners.h"
 #include "model/shapes/weld_vertices.h"
 
@@ -47,7 +47,8 @@ Polyhedron assemble(const FaceList& list, const std::vector<Polygon>& faces,
 }  // namespace
 
 Polyhedron make_mesh(const FaceList& list) {
-  const std::vector<Polygon> faces = welded_faces(list);
+  std::vector<Polygon> faces = welded_faces(list);
+  mend_t_junctions(list.vertices, faces);
   require_solid(list.vertices, faces);
   return assemble(list, faces, Polyhedron::Fill::positive);
 }
@@ -55,7 +56,7 @@ Polyhedron make_mesh(const FaceList& list) {
 Polyhedron make_sheet(const FaceList& list) {
   const std::vector<Polygon> faces = welded_faces(list);
   const bool has_area = std::any_of(faces.begin(), faces.end(), [&](const Polygon& face) {
-    return length(area_vector(list.vertices, face)) > kWeldDistance * kWeldDistance;
+    return unit_normal(list.vertices, face) != Vec3{};
   });
   if (!has_area) throw Error("invalid-shape", "its faces have no area; use the shape \"wire\"");
   return assemble(list, faces, Polyhedron::Fill::none);

@@ -8,6 +8,9 @@
 namespace kumiki {
 namespace {
 
+/// A smaller area is the noise of rounding, in mm².
+constexpr double kLeastArea = 1e-11;
+
 bool is_flat(const std::vector<Vec3>& vertices, const Polygon& polygon, const Vec3& normal) {
   return std::all_of(polygon.begin(), polygon.end(), [&](std::uint32_t corner) {
     return std::abs(dot(vertices[corner] - vertices[polygon[0]], normal)) < kSnapDistance;
@@ -46,9 +49,18 @@ Vec3 area_vector(const std::vector<Vec3>& vertices, const Polygon& polygon) {
   return sum;
 }
 
+Vec3 unit_normal(const std::vector<Vec3>& vertices, const Polygon& polygon) {
+  // The lobes of a polygon that crosses itself may cancel. One of its triangles serves then.
+  Vec3 normal = area_vector(vertices, polygon);
+  for (std::size_t i = 2; i < polygon.size() && length(normal) < kLeastArea; ++i) {
+    normal = area_vector(vertices, {polygon[0], polygon[i - 1], polygon[i]});
+  }
+  return length(normal) < kLeastArea ? Vec3{} : normalized(normal);
+}
+
 std::vector<Polygon> flat_pieces(const std::vector<Vec3>& vertices, const Polygon& polygon) {
-  const Vec3 normal = normalized(area_vector(vertices, polygon));
-  if (normal != Vec3{} && is_flat(vertices, polygon, normal)) return {polygon};
+  const Vec3 normal = unit_normal(vertices, polygon);
+  if (is_flat(vertices, polygon, normal)) return {polygon};
   std::vector<Polygon> pieces;
   Polygon rest = polygon;
   // A polygon that crosses itself may have no ear. Any triangles keep the mesh closed then.

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <vector>
+
+#include "model/shapes/polygon.h"
+
+namespace kumiki {
+
+/// Where one face's edge runs along several edges of its neighbours, gives it their vertices.
+void mend_t_junctions(const std::vector<Vec3>& vertices, std::vector<Polygon>& faces);
+
+}  // namespace kumiki
