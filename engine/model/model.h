@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "geometry/affine.h"
-#include "model/counts.h"
 #include "model/display/pick.h"
 #include "model/measure.h"
 #include "model/merged_model.h"
@@ -14,6 +13,7 @@
 #include "model/polyhedron.h"
 #include "model/selection.h"
 #include "model/step.h"
+#include "topology/counts.h"
 
 namespace kumiki {
 

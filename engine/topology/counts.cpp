@@ -1,4 +1,4 @@
-#include "model/counts.h"
+#include "topology/counts.h"
 
 #include <algorithm>
 #include <unordered_map>

@@ -2,8 +2,8 @@
 
 #include <array>
 
-#include "model/simplify.h"
 #include "topology/complex.h"
+#include "topology/simplified.h"
 
 namespace kumiki {
 
