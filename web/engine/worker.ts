@@ -5,7 +5,8 @@ import type { Calls, Reply, Request } from "./protocol.ts";
 /** After these failures the engine's memory cannot be trusted. */
 const FATAL_CODES = ["internal", "out-of-memory"];
 
-const loading = createKumiki().then(createCalls);
+/** Started by the first request, so that a failure to load always has someone to be told to. */
+let loading: Promise<Calls> | undefined;
 
 async function answer(calls: Calls, { id, method, argument }: Request): Promise<Reply> {
   try {
@@ -18,6 +19,7 @@ async function answer(calls: Calls, { id, method, argument }: Request): Promise<
 
 self.addEventListener("message", async ({ data: request }: MessageEvent<Request>) => {
   try {
+    loading ??= createKumiki().then(createCalls);
     self.postMessage(await answer(await loading, request));
   } catch (error) {
     const crashed = error instanceof Error ? error.message : String(error);
