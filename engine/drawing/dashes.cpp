@@ -1,6 +1,10 @@
 #include "drawing/dashes.h"
 
+#include <optional>
+#include <set>
+
 #include "drawing/carrier.h"
+#include "drawing/dash_ends.h"
 #include "drawing/marks.h"
 #include "drawing/neighbours.h"
 
@@ -46,6 +50,27 @@ std::vector<double> even_gaps(const std::vector<Carrier>& carriers, const Solids
   }
   std::sort(gaps.begin(), gaps.end());
   return gaps;
+}
+
+/// Where no line is long enough for three dashes: the gaps between two short stretches that both
+/// end in the open, if the sheet has several alike.
+std::vector<double> paired_gaps(const std::vector<Carrier>& carriers, const Solids& solids) {
+  const double widest = 0.02 * bounds(solids.lines.strokes).diagonal();
+  std::vector<double> gaps;
+  for (const Carrier& carrier : carriers) {
+    const std::vector<Stretch>& row = carrier.stretches;
+    for (std::size_t i = 1; i < row.size(); ++i) {
+      const double gap = row[i].low - row[i - 1].high;
+      const double longer = std::max(row[i - 1].length(), row[i].length());
+      if (gap < widest && longer > gap && longer < kMaxDash / 2 * gap &&
+          solids.is_free(row[i - 1], row[i - 1].to, gap) &&
+          solids.is_free(row[i], row[i].from, gap)) {
+        gaps.push_back(gap);
+      }
+    }
+  }
+  std::sort(gaps.begin(), gaps.end());
+  return gaps.size() >= 2 && gaps.back() < kGapSpread * gaps.front() ? gaps : std::vector<double>();
 }
 
 /// Sheets use one gap for hidden lines and another for centre lines.
@@ -102,40 +127,66 @@ std::vector<Row> find_rows(const Carrier& carrier, const Solids& solids,
   return rows;
 }
 
+/// The pattern of the rows, if it is the same in all of them and so not stretched to fit each line.
+std::optional<DashPattern> fixed_pattern(const std::vector<Row>& rows) {
+  std::optional<DashPattern> pattern;
+  for (const Row& row : rows) {
+    const DashPattern own{std::max(row[0].length(), row[1].length()), row[1].low - row[0].high};
+    if (pattern && std::abs(own.gap / pattern->gap - 1) > 0.01) return std::nullopt;
+    if (!pattern || own.dash < pattern->dash) pattern = own;
+  }
+  return pattern;
+}
+
+/// Takes the rows of one role off the carrier.
+std::vector<Row> take_rows(Carrier& carrier, const Solids& solids, const std::vector<double>& usual,
+                           Role role) {
+  if (carrier.stretches.size() < 2) return {};
+  const bool chain = role == Role::kCentre;
+  std::vector<Row> rows = find_rows(carrier, solids, usual, chain ? kMaxChainDash : kMaxDash);
+  std::erase_if(rows, [&](const Row& row) { return chain && !is_chain(row); });
+  std::set<std::size_t> taken;
+  for (const Row& row : rows) {
+    for (const Stretch& dash : row) taken.insert(dash.stroke);
+  }
+  std::erase_if(carrier.stretches,
+                [&](const Stretch& dash) { return taken.contains(dash.stroke); });
+  return rows;
+}
+
 }  // namespace
 
 double join_dashes(std::vector<Mark>& marks) {
   const double typical = typical_length(marks);
+  // A file that has real dashed lines seldom draws others dash by dash.
   const bool has_hidden = !with_role(marks, Role::kHidden).marks.empty();
   Solids solids{with_role(marks, Role::kVisible), {}};
   solids.gaps = end_gaps(solids.lines.strokes, 0.1 * typical);
-  std::vector<Carrier> carriers = find_carriers(solids.lines.strokes, 2e-3 * typical, typical);
-  const std::vector<double> usual = even_gaps(carriers, solids);
+  std::vector<Carrier> carriers = find_carriers(solids.lines.strokes, 1e-3 * typical, typical);
+  std::vector<double> usual = even_gaps(carriers, solids);
+  if (usual.empty() && !has_hidden) usual = paired_gaps(carriers, solids);
   if (usual.empty()) return 0;
 
   std::vector<std::size_t> spent;
   std::vector<Mark> fresh;
+  std::vector<Row> hidden_rows;
   double longest_pitch = 0;
   for (Carrier& carrier : carriers) {
     for (const Role role : {Role::kCentre, Role::kHidden}) {
       const bool hidden = role == Role::kHidden;
-      if (carrier.stretches.size() < 2) break;
-      for (const Row& row : find_rows(carrier, solids, usual, hidden ? kMaxDash : kMaxChainDash)) {
-        if (hidden ? has_hidden && row.size() < 3 : !is_chain(row)) continue;
+      for (const Row& row : take_rows(carrier, solids, usual, role)) {
+        if (has_hidden && row.size() < 3) continue;
+        for (const Stretch& dash : row) spent.push_back(solids.lines.marks[dash.stroke]);
         const Stretch whole{row.front().low, row.back().high, row.front().from, row.back().to};
-        if (hidden)
-          longest_pitch = std::max(longest_pitch, whole.length() / static_cast<double>(row.size()));
-        const int pen = marks[solids.lines.marks[row.front().stroke]].pen;
-        fresh.push_back({carrier.stroke_over(whole, hidden), role, pen});
-        for (const Stretch& dash : row) {
-          spent.push_back(solids.lines.marks[dash.stroke]);
-          std::erase_if(carrier.stretches,
-                        [&](const Stretch& other) { return other.stroke == dash.stroke; });
-        }
+        fresh.push_back({carrier.stroke_over(whole, hidden), role, marks[spent.back()].pen});
+        if (!hidden) continue;
+        longest_pitch = std::max(longest_pitch, whole.length() / static_cast<double>(row.size()));
+        hidden_rows.push_back(row);
       }
     }
   }
   replace_marks(marks, spent, fresh);
+  if (const auto pattern = fixed_pattern(hidden_rows)) complete_dash_ends(marks, *pattern);
   return 2 * longest_pitch;
 }
 

@@ -7,7 +7,7 @@
 namespace kumiki::drawing {
 
 /// Joins dashes that are drawn as separate solid strokes into hidden lines and centre lines.
-/// Nothing is joined unless some row of even dashes shows what the sheet's gap is. A short hidden
+/// Nothing is joined unless rows of even dashes show what the sheet's gap is. A short hidden
 /// line is a single dash, which looks solid: returns how long that may be, or 0 where none was
 /// joined.
 double join_dashes(std::vector<Mark>& marks);

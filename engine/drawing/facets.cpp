@@ -22,8 +22,9 @@ struct Joint {
   std::size_t b = 0;
 };
 
-std::optional<double> turn_between(const std::vector<Stroke>& strokes, std::size_t a,
-                                   std::size_t b) {
+/// Pieces in one straight line are a split edge, unless they are shorter than `fine`.
+std::optional<double> turn_between(const std::vector<Stroke>& strokes, std::size_t a, std::size_t b,
+                                   double fine) {
   const Vec2 corner = end_of(strokes[a / 2], a);
   const Vec2 in = corner - end_of(strokes[a / 2], a + 1);
   const Vec2 out = end_of(strokes[b / 2], b + 1) - corner;
@@ -31,17 +32,19 @@ std::optional<double> turn_between(const std::vector<Stroke>& strokes, std::size
   if (distance(corner, end_of(strokes[b / 2], b)) > 1e-4 * shorter) return std::nullopt;
   if (std::max(length(in), length(out)) > kMaxLengthRatio * shorter) return std::nullopt;
   const double turn = std::abs(std::atan2(cross(in, out), dot(in, out)));
-  return turn > kMinTurn && turn < kMaxTurn ? std::optional(turn) : std::nullopt;
+  return (turn > kMinTurn || shorter < fine) && turn < kMaxTurn ? std::optional(turn)
+                                                                : std::nullopt;
 }
 
 /// For each end, the joint that continues it most smoothly.
-std::vector<std::optional<Joint>> find_joints(const std::vector<Stroke>& strokes, double reach) {
+std::vector<std::optional<Joint>> find_joints(const std::vector<Stroke>& strokes, double typical) {
   std::vector<Joint> joints;
-  for (const auto& [i, j] : near_pairs(strokes, reach)) {
+  for (const auto& [i, j] : near_pairs(strokes, 1e-4 * typical)) {
     if (strokes[i].shape != Shape::kSegment || strokes[j].shape != Shape::kSegment) continue;
     for (const std::size_t a : {2 * i, 2 * i + 1}) {
       for (const std::size_t b : {2 * j, 2 * j + 1}) {
-        if (const auto turn = turn_between(strokes, a, b)) joints.push_back({*turn, a, b});
+        if (const auto turn = turn_between(strokes, a, b, 0.02 * typical))
+          joints.push_back({*turn, a, b});
       }
     }
   }
@@ -86,12 +89,12 @@ std::vector<Run> find_runs(const std::vector<std::optional<Joint>>& joints) {
 }  // namespace
 
 void join_facets(std::vector<Mark>& marks) {
-  const double reach = 1e-4 * typical_length(marks);
+  const double typical = typical_length(marks);
   for (const Role role : {Role::kVisible, Role::kHidden, Role::kCentre}) {
     const Selection lines = with_role(marks, role);
     std::vector<std::size_t> spent;
     std::vector<Mark> fresh;
-    for (const Run& run : find_runs(find_joints(lines.strokes, reach))) {
+    for (const Run& run : find_runs(find_joints(lines.strokes, typical))) {
       std::vector<Vec2> points{end_of(lines.strokes[run.entries[0] / 2], run.entries[0])};
       for (const std::size_t entry : run.entries) {
         points.push_back(end_of(lines.strokes[entry / 2], entry + 1));

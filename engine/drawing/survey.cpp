@@ -111,10 +111,25 @@ bool has_open_views(const Survey& survey) {
   return hub.outline.size() < 4 || drawn < 1.5 * (hub.box.size().x + hub.box.size().y);
 }
 
+/// Three views that hold a fair share of the sheet's lines. Fewer lines may be the holes of views
+/// whose outlines have gaps.
+bool is_convincing(const Survey& survey) {
+  if (survey.layouts.empty() || !survey.layouts.front().is_full()) return false;
+  double in_views = 0;
+  for (const PlacedView& view : survey.layouts.front().views) {
+    for (const Stroke& edge : edges_of(survey.clusters[view.cluster], survey.sheet))
+      in_views += length(edge);
+  }
+  double in_all = 0;
+  for (const Mark& mark : survey.sheet.marks)
+    in_all += is_edge(mark.role) ? length(mark.stroke) : 0;
+  return in_views > 0.4 * in_all;
+}
+
 Survey best_survey(Sheet sheet) {
   const Attempt first = prepare(sheet);
   Survey best = laid_out(sheet, first);
-  if (score_of(best) > 0 && best.layouts.front().is_full()) return best;
+  if (is_convincing(best)) return best;
   const std::vector<Cluster> clusters = best.clusters;
   for (const Attempt& attempt : further_attempts(sheet, first)) {
     Survey next = laid_out(sheet, attempt);

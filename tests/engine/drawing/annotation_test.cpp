@@ -75,6 +75,14 @@ TEST(Annotation, DashesDrawnOneByOneAreJoined) {
   EXPECT_GT(reading.views[0].longest_lone_dash, 1.75);
 }
 
+TEST(Annotation, ADashPatternThatEndsInAGapStillReachesItsLine) {
+  Strokes strokes;
+  for (const Stroke& stroke : third_angle_sheet()) {
+    strokes = strokes + (stroke.hidden ? exploded(stroke, {4.2}) : Strokes{stroke});
+  }
+  EXPECT_TRUE(shows_bracket(first_reading(strokes)));
+}
+
 TEST(Annotation, ADashedCircleClosesAcrossItsLastGap) {
   Stroke ring = circle({42, 14}, 9);
   const Strokes dashes = exploded(ring, {18 * kPi / 16 - 1});

@@ -51,6 +51,19 @@ TEST(Reconcile, ACircleDrawnInFacetsIsACircleButAHexagonIsNot) {
   EXPECT_EQ(first_reading(sheet + polygon(6, {142, 174})).views[1].strokes.size(), 12U);
 }
 
+TEST(Reconcile, AShallowCurveInFineFacetsIsNotStraightened) {
+  std::vector<Vec2> points;
+  for (int i = 0; i <= 400; ++i) points.push_back({102 + i / 40.0, 102 + std::pow(i / 400.0, 3)});
+  const Strokes front = first_reading(third_angle_sheet() + chain(points)).views[0].strokes;
+  const auto distance_from_front = [&](Vec2 point) {
+    double nearest = Rect::kFar;
+    for (const Stroke& stroke : front) nearest = std::min(nearest, distance(stroke, point));
+    return nearest;
+  };
+  EXPECT_EQ(front.size(), bracket(ViewName::kFront).size() + 1);
+  for (const Vec2 point : points) EXPECT_LT(distance_from_front(point - Vec2{100, 100}), 1e-3);
+}
+
 TEST(Reconcile, EndsThatMissByAHairComeBackToTheirRoundValues) {
   for (unsigned seed = 1; seed <= 20; ++seed) {
     std::mt19937 random(seed);
