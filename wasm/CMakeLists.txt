@@ -1,4 +1,8 @@
 target_compile_options(kumiki_engine PUBLIC -fwasm-exceptions -msimd128)
+# This saves about a third of the time to compile. The native build still finds a missing include.
+target_precompile_headers(kumiki_engine PRIVATE
+  <algorithm> <array> <cmath> <functional> <map> <memory> <optional> <set> <string> <unordered_map>
+  <vector>)
 
 file(GLOB binding_sources CONFIGURE_DEPENDS bindings/*.cpp)
 add_executable(kumiki-engine ${binding_sources})

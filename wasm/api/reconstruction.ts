@@ -20,6 +20,7 @@ export interface ReconstructOptions {
 
 export interface ViewLine {
   view: string;
+  kind: "visible" | "hidden";
   points: Vec2[];
 }
 
@@ -50,5 +51,9 @@ export interface Reconstruction {
   /** The best one first. */
   solutions: Solution[];
   /** The drawing as it was read, for display. */
-  drawing: { strokes: Stroke[] };
+  drawing: {
+    strokes: Stroke[];
+    /** Whether the file's y axis points down the page. */
+    yDown: boolean;
+  };
 }
