@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync, rmSync } from "node:fs";
+import { chmodSync, copyFileSync, existsSync, rmSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { delimiter, join } from "node:path";
 import { root, runAside, stage, tool } from "./run.mjs";
@@ -30,6 +30,7 @@ export async function buildPackage() {
   await stage("Building the API, the command line and the app", () => {
     rmSync(join(root, "dist"), { recursive: true, force: true });
     runAside(tool("tsc"), ["--project", "wasm"]);
+    chmodSync(join(root, "dist/cli/main.js"), 0o755);
     for (const name of ["kumiki-engine.js", "kumiki-engine.wasm"]) {
       copyFileSync(join(root, "build/wasm", name), join(root, "dist/api", name));
     }
