@@ -41,7 +41,7 @@ async function clangTidy(sources) {
 export async function lint() {
   const files = cppFiles();
   await stage("clang-format", () => run("clang-format", ["--dry-run", "--Werror", ...files]));
-  await stage("Biome", () => run(tool("biome"), ["ci", "--error-on-warnings", "."]));
+  await stage("Biome", () => run(tool("biome"), ["check", "--error-on-warnings", "."]));
   await stage("tsc", () => run(tool("tsc"), []));
   await stage("clang-tidy", () => clangTidy(files.filter((path) => path.endsWith(".cpp"))));
 }

@@ -22,7 +22,7 @@ function build(engine: Engine, text: string): Model {
 
 function drawingFiles(drawing: Bytes | DrawingFile[], name = "drawing.dxf") {
   const files = Array.isArray(drawing) ? drawing : [{ bytes: drawing, name }];
-  if (files.length < 1 || files.length > 3) refuse("the number of files", "1 to 3", files.length);
+  if (files.length === 0) refuse("the number of files", "1 or more", 0);
   return files.map((file) => ({
     name: checkedText("a drawing's name", file?.name),
     bytes: checkedBytes("a drawing", file.bytes),

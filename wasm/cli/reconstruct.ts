@@ -49,7 +49,7 @@ export async function reconstruct(args: string[]): Promise<void> {
     solutions: { type: "string" },
     json: { type: "boolean" },
   });
-  if (positionals.length < 1 || positionals.length > 3) {
+  if (positionals.length === 0) {
     throw new UsageError("reconstruct takes one drawing, or one file each for front, top, right");
   }
   const wanted = wholeNumber("--solutions", values.solutions ?? "1", 1, maxSolutions);
