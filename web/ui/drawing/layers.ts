@@ -11,7 +11,7 @@ export type Layers = Record<"ignored" | "hidden" | "visible" | "assumed" | "unex
 
 /** The lines to show for a drawing and its best solution, the lowest layer first. */
 export function layersOf({ drawing, solutions: [solution] }: Reconstruction): Layers {
-  const up = "yDown" in drawing && drawing.yDown ? -1 : 1;
+  const up = drawing.yDown ? -1 : 1;
   const upright = ({ view, points }: { view: string | null; points: Vec2[] }): Line => ({
     view,
     points: points.map(([x, y]) => new Vector2(x, up * y)),
