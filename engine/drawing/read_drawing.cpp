@@ -18,6 +18,15 @@ constexpr std::size_t kMaxFiles = 6;
 /// No part is smaller, in mm.
 constexpr double kSmallestPart = 0.01;
 
+Survey survey_file(const DrawingFile& file, bool whole_drawing) {
+  Sheet sheet = read_sheet(file);
+  try {
+    return whole_drawing ? survey_sheet(std::move(sheet)) : survey_view(std::move(sheet));
+  } catch (const Error& error) {
+    throw Error(error.code(), file.name + ": " + error.what());
+  }
+}
+
 std::vector<Survey> survey_files(const std::vector<DrawingFile>& files) {
   if (files.empty() || files.size() > kMaxFiles) {
     throw Error("bad-drawing", "give one sheet, or one file for each of up to six views");
@@ -25,9 +34,7 @@ std::vector<Survey> survey_files(const std::vector<DrawingFile>& files) {
   const bool whole_drawing = files.size() == 1;
   std::vector<Survey> surveys;
   for (const DrawingFile& file : files) {
-    Sheet sheet = read_sheet(file);
-    surveys.push_back(whole_drawing ? survey_sheet(std::move(sheet))
-                                    : survey_view(std::move(sheet)));
+    surveys.push_back(survey_file(file, whole_drawing));
     require_views(surveys.back(), whole_drawing);
   }
   return surveys;

@@ -1,5 +1,6 @@
 #include "drawing/shortlist.h"
 
+#include <map>
 #include <utility>
 
 #include "drawing/reconcile.h"
@@ -11,6 +12,8 @@ namespace {
 constexpr double kAgreementMargin = 0.08;
 /// Views that agree less are not put in an unusual arrangement.
 constexpr double kMinAgreement = 0.7;
+/// Each reading costs a search, so no more unusual ones than this are kept for each angle.
+constexpr int kMaxUnusual = 3;
 
 }  // namespace
 
@@ -25,10 +28,13 @@ std::vector<Candidate> shortlist(std::vector<Candidate> candidates) {
     }
   }
   std::vector<Candidate> kept;
+  std::map<Projection, int> unusual;
   for (const bool good : {true, false}) {
     for (std::size_t i = 0; i < candidates.size(); ++i) {
       if (good != (agreements[i] >= best - kAgreementMargin)) continue;
-      if (candidates[i].arrangement.standard || (good && agreements[i] >= kMinAgreement)) {
+      const Arrangement& arrangement = candidates[i].arrangement;
+      if (arrangement.standard || (good && agreements[i] >= kMinAgreement &&
+                                   ++unusual[arrangement.projection] <= kMaxUnusual)) {
         kept.push_back(std::move(candidates[i]));
       }
     }

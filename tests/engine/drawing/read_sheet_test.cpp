@@ -80,6 +80,11 @@ TEST(ReadSheet, AFaultNamesItsLine) {
   EXPECT_TRUE(is_refused(dxf_file(entities({circle({1e200, 0}, 1)})), "bad-drawing", "damaged"));
 }
 
+TEST(ReadSheet, ATangleOfLinesIsRefusedByName) {
+  const Strokes tangle(3000, segment({0, 0}, {9, 9}));
+  EXPECT_TRUE(is_refused(dxf_file(entities(tangle)), "bad-drawing", "part.dxf: too many lines"));
+}
+
 TEST(ReadSheet, EmptyFilesAndBareFramesAreCalledEmpty) {
   const std::string frame = entities(rectangle({0, 0}, {297, 210})) +
                             text_at({200, 9}, "Drawn by") + text_at({250, 9}, "Title");

@@ -64,6 +64,16 @@ TEST(Reconcile, AShallowCurveInFineFacetsIsNotStraightened) {
   for (const Vec2 point : points) EXPECT_LT(distance_from_front(point - Vec2{100, 100}), 1e-3);
 }
 
+TEST(Reconcile, AFacetedCurveKeepsTheFacetsAtItsTightEnds) {
+  std::vector<Vec2> points;
+  for (int i = 0; i <= 12; ++i) {
+    points.push_back({110 + 6 * std::cos(kPi * i / 12), 102 + 3 * std::sin(kPi * i / 12)});
+  }
+  const Strokes front = first_reading(third_angle_sheet() + chain(points)).views[0].strokes;
+  EXPECT_TRUE(
+      same_strokes(front, bracket(ViewName::kFront) + moved({curve(points)}, {-100, -100})));
+}
+
 TEST(Reconcile, EndsThatMissByAHairComeBackToTheirRoundValues) {
   for (unsigned seed = 1; seed <= 20; ++seed) {
     std::mt19937 random(seed);
