@@ -59,7 +59,7 @@ Attempt Attempts::run(const Request& request, Budget& budget) {
   while (attempt.choices.size() < request.solutions && !search.cut_short()) {
     std::optional<Choice> choice = search.next(limit, share);
     if (!choice) break;
-    if (!request.search.exact) limit = std::min(limit, choice->cost + kRunnerUpMargin);
+    if (!request.search.exact && attempt.choices.empty()) limit = choice->cost + kRunnerUpMargin;
     attempt.choices.push_back(std::move(*choice));
   }
   attempt.cut_short = search.cut_short() || !candidates(request.breadth).all;

@@ -26,7 +26,7 @@ class Attempts {
     Breadth breadth = Breadth::likely;
     Search::Options search;
     std::size_t solutions = 1;
-    /// Only solids that cost less are of interest.
+    /// The best solid is of interest only if it costs less.
     Cost limit = 0;
   };
 

@@ -5,14 +5,12 @@
 #include <map>
 #include <utility>
 
+#include "reconstruct/slack.h"
 #include "topology/adjacency.h"
 
 namespace kumiki::reconstruct {
 namespace {
 
-/// Where surfaces cross at a flat angle, their edge moves farther than either does. This factor
-/// allows for angles down to 15 degrees.
-constexpr double kFlatCrossing = 4;
 /// Planes that differ by less, in mm and in radians, are one true surface.
 constexpr double kSamePlane = 1e-6;
 
@@ -89,27 +87,6 @@ std::vector<Wing> wings_of(const Cells& cells, Edge edge) {
   return wings;
 }
 
-double distance_to(const Surface& surface, const Vec3& point) {
-  const Vec3 offset = point - surface.origin;
-  const double height = dot(offset, surface.axis);
-  const double radial = length(offset - surface.axis * height);
-  switch (surface.kind) {
-    case Surface::Kind::cylinder:
-      return std::abs(radial - surface.radius);
-    case Surface::Kind::cone: {
-      const Vec3 slope = unit_circle(surface.half_angle);
-      return std::abs(radial * slope.x - height * slope.y);
-    }
-    case Surface::Kind::sphere:
-      return std::abs(length(offset) - surface.radius);
-    case Surface::Kind::torus:
-      return std::abs(std::hypot(radial - surface.radius, height) - surface.tube_radius);
-    case Surface::Kind::plane:
-      break;
-  }
-  return 0;
-}
-
 }  // namespace
 
 Cells cells_of(MergedModel model) {
@@ -133,10 +110,6 @@ Cells cells_of(MergedModel model) {
                            std::move(wings)});
   }
   return cells;
-}
-
-double facet_slack(const Surface& surface, const Vec3& point) {
-  return surface.curved() ? kFlatCrossing * distance_to(surface, point) : 0;
 }
 
 }  // namespace kumiki::reconstruct

@@ -40,7 +40,4 @@ struct Cells {
 
 Cells cells_of(MergedModel model);
 
-/// How far a point on the facets of `surface` may lie from a true edge that it stands for, in mm.
-double facet_slack(const Surface& surface, const Vec3& point);
-
 }  // namespace kumiki::reconstruct

@@ -5,6 +5,7 @@
 #include <set>
 #include <tuple>
 
+#include "reconstruct/figures.h"
 #include "topology/adjacency.h"
 
 namespace kumiki::reconstruct {
@@ -14,22 +15,20 @@ constexpr Cost kPieceCost = 100'000;
 constexpr Cost kConcaveEdgeCost = 2;
 constexpr Cost kSurfaceCost = 1;
 
-// People leave out hidden lines freely, above all in a view that has none. They draw a wrong line
-// a little more often than they forget a visible one.
-Cost line_cost(Fault::Kind kind, const drawing::View& view) {
+// People draw a wrong line a little more often than they forget a visible one, but hardly a wrong
+// circle. If they draw no hidden line at all, they leave out as many as it takes.
+Cost line_cost(Fault::Kind kind, const Stroke* stroke, bool has_hidden_lines) {
   switch (kind) {
     case Fault::Kind::unexplained:
-      return kUnexplainedLineCost;
+      return stroke->is_circle() ? 3 * kUnexplainedLineCost : kUnexplainedLineCost;
     case Fault::Kind::wrong_kind:
-      return 3 * kFaultCost;
+      return 5 * kFaultCost;
     case Fault::Kind::assumed_visible:
       return 9 * kFaultCost;
     case Fault::Kind::assumed_hidden:
       break;
   }
-  const bool has_hidden = std::any_of(view.strokes.begin(), view.strokes.end(),
-                                      [](const drawing::Stroke& stroke) { return stroke.hidden; });
-  return has_hidden ? 2 * kFaultCost : kFaultCost;
+  return has_hidden_lines ? 5 * kFaultCost : kFaultCost;
 }
 
 }  // namespace
@@ -38,10 +37,13 @@ void charge_faults(const std::vector<Fault>& faults, const drawing::Reading& rea
                    Circuit& circuit, Optimiser& optimiser) {
   std::map<std::tuple<Fault::Kind, std::size_t, std::size_t>, std::set<Literal>> lines;
   for (const Fault& fault : faults) lines[{fault.kind, fault.view, fault.line}].insert(fault.when);
+  const bool dashes = has_hidden_lines(reading);
   for (const auto& [line, pieces] : lines) {
-    const Fault::Kind kind = std::get<0>(line);
+    const auto [kind, view, index] = line;
+    const Stroke* stroke =
+        kind == Fault::Kind::unexplained ? &reading.views[view].strokes[index] : nullptr;
     optimiser.penalise(circuit.any({pieces.begin(), pieces.end()}),
-                       line_cost(kind, reading.views[std::get<1>(line)]));
+                       line_cost(kind, stroke, dashes));
     if (kind == Fault::Kind::assumed_hidden) continue;
     for (const Literal piece : pieces) optimiser.penalise(piece, kPieceCost);
   }

@@ -105,6 +105,13 @@ const Intervals& Figures::level(int sight, int axis, double value) const {
   return found ? levels.at(*found) : kNothing;
 }
 
+bool has_hidden_lines(const drawing::Reading& reading) {
+  return std::any_of(reading.views.begin(), reading.views.end(), [](const drawing::View& view) {
+    return std::any_of(view.strokes.begin(), view.strokes.end(),
+                       [](const Stroke& stroke) { return stroke.hidden; });
+  });
+}
+
 double tolerance_of(const drawing::Reading& reading) {
   double tolerance = reading.tolerance;
   for (const drawing::View& view : reading.views) {
@@ -116,11 +123,12 @@ double tolerance_of(const drawing::Reading& reading) {
 Figures figures_of(const drawing::Reading& reading) {
   Figures figures;
   figures.tolerance = tolerance_of(reading);
+  figures.has_hidden_lines = has_hidden_lines(reading);
   for (const drawing::View& view : reading.views) {
     const int sight = view.axes.sight;
     std::vector<Stroke>& strokes = figures.along[sight].strokes;
     strokes.insert(strokes.end(), view.strokes.begin(), view.strokes.end());
-    for (const Stroke& stroke : view.strokes) figures.has_hidden_lines |= stroke.hidden;
+
     const Rect box = bounds_of(view);
     figures.bounds.include(Box{lift(sight, box.low, Box::kFar), lift(sight, box.high, -Box::kFar)});
   }

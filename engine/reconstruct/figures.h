@@ -60,6 +60,8 @@ struct Figures {
 
 Figures figures_of(const drawing::Reading& reading);
 
+bool has_hidden_lines(const drawing::Reading& reading);
+
 /// The reading's tolerance, raised to what the few digits in a file allow.
 double tolerance_of(const drawing::Reading& reading);
 

@@ -59,6 +59,8 @@ Chords arc_chords(const Revolve& revolve, double tolerance) {
   Chords chords = Faceting(first.centre, pins, tolerance).chords(first.radius, angles);
   for (auto& chord : chords) {
     for (Vec2& end : chord) {
+      // Where the arc is nearest to the axis or farthest from it, it meets a drawn circle.
+      if (end.y != first.centre.y) continue;
       end.x = key_near(revolve.group->arcs, end.x, tolerance).value_or(end.x);
     }
   }

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "reconstruct/slack.h"
+
 namespace kumiki::reconstruct {
 namespace {
 
@@ -48,9 +50,14 @@ class Tracer {
   }
 
   [[nodiscard]] double slack_at(const CellEdge& edge, const Vec3& point) const {
+    const bool is_cut = std::any_of(edge.wings.begin(), edge.wings.end(), [&](const Wing& wing) {
+      return wing.surface != edge.wings[0].surface;
+    });
     double slack = 0;
     for (const Wing& wing : edge.wings) {
-      slack = std::max(slack, facet_slack(boundary_.cells().surfaces[wing.surface], point));
+      const Surface& surface = boundary_.cells().surfaces[wing.surface];
+      slack = std::max(slack, facet_slack(surface, point));
+      if (is_cut) slack = std::max(slack, cut_slack(surface, edge.from, edge.to));
     }
     return slack;
   }
