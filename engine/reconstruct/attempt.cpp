@@ -46,7 +46,7 @@ std::shared_ptr<const Cells> Attempts::cells(Breadth breadth, Budget& budget) {
 }
 
 Attempt Attempts::run(const Request& request, Budget& budget) {
-  const std::int64_t allowance = budget.left() / 2;
+  const std::int64_t allowance = request.search.exact ? budget.left() / 4 * 3 : budget.left() / 2;
   Budget share(allowance);
   Attempt attempt{index_, cells(request.breadth, share), {}, false, true};
   if (!attempt.cells) {

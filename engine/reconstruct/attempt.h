@@ -32,7 +32,7 @@ class Attempts {
 
   Attempts(const std::vector<drawing::Reading>& readings, std::size_t index);
 
-  /// Spends no more than about half of the budget.
+  /// Leaves a share of the budget for later attempts.
   Attempt run(const Request& request, Budget& budget);
 
   /// Whether `supported` has surfaces that `likely` lacks.

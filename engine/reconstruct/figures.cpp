@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "reconstruct/junctions.h"
+#include "reconstruct/round_curves.h"
 
 namespace kumiki::reconstruct {
 namespace {
@@ -72,6 +73,7 @@ void sort_strokes(Figure& figure, double tolerance) {
   // Long strokes come first: they say best where their line or centre is.
   std::stable_sort(figure.strokes.begin(), figure.strokes.end(),
                    [](const Stroke& a, const Stroke& b) { return length(a) > length(b); });
+  round_curves(figure.strokes, tolerance);
   std::vector<Stroke> oblique;
   for (const Stroke& stroke : figure.strokes) {
     if (stroke.shape == Shape::kArc) add_arc(figure.arc_groups, stroke, tolerance);

@@ -1,6 +1,8 @@
 #include "reconstruct/reconstruct.h"
 
+#include <algorithm>
 #include <limits>
+#include <set>
 #include <utility>
 
 #include "geometry/error.h"
@@ -86,8 +88,32 @@ std::string lines(std::size_t count) {
   return std::to_string(count) + (count == 1 ? " line" : " lines");
 }
 
-std::vector<std::string> warnings_about(const Solution& best, bool cut_short) {
+bool is_exact(const Solution& solution) {
+  return solution.unexplained.empty() && solution.assumed.empty();
+}
+
+// What the views leave open, however well a solid matches them.
+std::vector<std::string> warnings_about(const Reading& reading) {
   std::vector<std::string> warnings;
+  std::set<int> sights;
+  for (const drawing::View& view : reading.views) {
+    sights.insert(view.axes.sight);
+    if (!view.section) continue;
+    warnings.push_back(
+        std::string("the lines of the ") + to_string(view.name) +
+        " section were taken as edges, but its hatching was not compared with the solid");
+  }
+  if (sights.size() < 3) {
+    warnings.emplace_back(
+        "with two views, whatever only the third would show as round or sloping is taken as "
+        "square");
+  }
+  return warnings;
+}
+
+std::vector<std::string> warnings_about(const Reading& reading, const Solution& best,
+                                        bool cut_short) {
+  std::vector<std::string> warnings = warnings_about(reading);
   if (!best.unexplained.empty()) {
     warnings.push_back("the solid does not explain " + lines(best.unexplained.size()) +
                        " of the drawing");
@@ -116,6 +142,10 @@ Reconstruction reconstruct(const std::vector<Reading>& readings, const Options& 
     if (unexplained_share(solution, reading) > kMostUnexplained) break;
     result.solutions.push_back(std::move(solution));
   }
+  // A hairline cell can stand in for a line in the search, but does not survive verification.
+  if (std::any_of(result.solutions.begin(), result.solutions.end(), is_exact)) {
+    std::erase_if(result.solutions, [](const Solution& solution) { return !is_exact(solution); });
+  }
   if (result.solutions.empty() && plan.cut_short()) {
     throw Error("too-complex",
                 "the search reached its limit of work before it found a solid; remove what is "
@@ -126,7 +156,7 @@ Reconstruction reconstruct(const std::vector<Reading>& readings, const Options& 
                 "no solid has these views; check that they show one part at one scale, and that "
                 "their outlines are closed");
   }
-  result.warnings = warnings_about(result.solutions[0], plan.cut_short());
+  result.warnings = warnings_about(reading, result.solutions[0], plan.cut_short());
   return result;
 }
 

@@ -14,7 +14,7 @@ struct Options {
   /// Whether solid and dashed lines are told apart. The paper does not.
   bool line_kinds = true;
   /// The work allowed, in steps of `Budget`.
-  std::int64_t steps = 1'000'000'000;
+  std::int64_t steps = 600'000'000;
 };
 
 struct Reconstruction {

@@ -32,6 +32,17 @@ TEST(Faults, AStrayLineIsReportedAndNothingElse) {
   EXPECT_EQ(result.warnings.size(), 1U);
 }
 
+TEST(Faults, AStrayLineIsNotExplainedAwayByHiddenLinesThatWouldHaveBeenDrawn) {
+  const Strokes hole = dashed(uprights({6, 14}, 0, 20));
+  const Strokes stray = path({{25, 0}, {40, 30}});
+  const Solution best = reconstruct({views(kFront + hole, kTop + ring({10, 10}, 4) + stray,
+                                           kRightOutline + kStepLine + hole)},
+                                    {})
+                            .solutions[0];
+  EXPECT_NEAR(length_of(best.unexplained), length(stray[0]), 1e-6);
+  EXPECT_TRUE(best.assumed.empty());
+}
+
 TEST(Faults, AForgottenVisibleLineIsAssumed) {
   const Solution best = reconstruct({views(kFront, kTop, kRightOutline)}, {}).solutions[0];
   EXPECT_NEAR(best.volume, kVolume, 1e-6);
@@ -67,8 +78,11 @@ TEST(Faults, TheReadingThatASolidMatchesWinsOverAnEarlierOne) {
   EXPECT_EQ(result.reading, 1U);
 }
 
-TEST(Faults, TwoViewsSufficeForAPrism) {
-  EXPECT_NEAR(reconstruct({views(kFront, kTop)}, {}).solutions[0].volume, kVolume, 1e-6);
+TEST(Faults, TwoViewsGiveAPrismAndAWarning) {
+  const Reconstruction result = reconstruct({views(kFront, kTop)}, {});
+  EXPECT_NEAR(result.solutions[0].volume, kVolume, 1e-6);
+  ASSERT_EQ(result.warnings.size(), 1U);
+  EXPECT_NE(result.warnings[0].find("two views"), std::string::npos);
 }
 
 TEST(Faults, LinesThatEncloseNothingGiveNoSolid) {

@@ -75,6 +75,24 @@ TEST(Shapes, TangentEdgesMayBeDrawnOrNot) {
   }
 }
 
+TEST(Shapes, SlopesMayEndOnArcsThatAreGivenToSixDecimals) {
+  // Tangents from the point (35, 10) touch the circle at 10/25 of its radius from the centre.
+  const double rise = 9.165151;
+  const Strokes top = path({{14, 10 + rise}, {35, 10}, {14, 10 - rise}}) +
+                      bend({10, 10}, 10, 66.421822, 227.156356);
+  const Solution drop = only_solid(
+      views(rectangle({0, 0}, {35, 5}), top, rectangle({0, 0}, {20, 5}) + uprights({10}, 0, 5)));
+  EXPECT_NEAR(drop.volume / (5 * (25 * rise + kPi * 100 * 227.156356 / 360)), 1, 0.003);
+}
+
+TEST(Shapes, ASplineMayCompleteACircle) {
+  std::vector<Vec2> half;
+  for (int i = 0; i <= 60; ++i) half.push_back(Vec2{10, 10} + drawing::unit_at(kPi * i / 60) * 10);
+  const Strokes top = Strokes{drawing::curve(half)} + bend({10, 10}, 10, 180, 180);
+  const Strokes side = rectangle({0, 0}, {20, 7});
+  EXPECT_NEAR(only_solid(views(side, top, side)).volume, kDisc * 100 * 7, 1e-6);
+}
+
 TEST(Shapes, ADrilledHoleEndsInACone) {
   const Strokes side =
       rectangle({0, 0}, {20, 20}) +
@@ -97,6 +115,9 @@ TEST(Shapes, ARoundedRimIsATorus) {
   const Strokes side = path({{0, 6}, {0, 0}, {30, 0}, {30, 6}}) + path({{4, 10}, {26, 10}}) +
                        bend({4, 6}, 4, 90, 90) + bend({26, 6}, 4, 0, 90);
   const Solution disc = only_solid(views(side, ring({15, 15}, 15), side));
+  const Solution with_tangent_circle =
+      only_solid(views(side, ring({15, 15}, 15) + ring({15, 15}, 11), side));
+  EXPECT_NEAR(with_tangent_circle.volume, disc.volume, 1e-6);
   // Pappus: the quarter circle's centroid lies 4r/3π beyond its centre.
   const double rim = kPi * 4 * kFullTurn * (11 + 16 / (3 * kPi));
   EXPECT_NEAR(disc.volume / (kPi * 225 * 6 + kPi * 121 * 4 + rim), 1, 0.005);
