@@ -19,7 +19,8 @@ double part_size(const std::vector<View>& views) {
 }
 
 /// How carefully the views are drawn, judged by how far their ends miss other lines. A few misses
-/// are no sign of carelessness: an edge may end where two faces become tangent.
+/// are no sign of carelessness: an edge may end where two faces become tangent. A few very
+/// small ones show that the file has few decimals.
 double drawing_tolerance(const std::vector<View>& views, double size) {
   const double exact = kExactShare * size;
   std::vector<double> misses;
@@ -31,8 +32,11 @@ double drawing_tolerance(const std::vector<View>& views, double size) {
       if (gap.width > exact / 2) misses.push_back(gap.width);
     }
   }
-  if (misses.size() < 6 || 5 * misses.size() < ends) return exact;
   std::sort(misses.begin(), misses.end());
+  if (misses.size() < 6 || 5 * misses.size() < ends) {
+    const auto rounded = std::upper_bound(misses.begin(), misses.end(), kRoundingShare * size);
+    return rounded - misses.begin() < 2 ? exact : 2 * *(rounded - 1);
+  }
   return std::clamp(2.2 * misses[misses.size() * 4 / 5], exact, kMendShare * size);
 }
 

@@ -10,6 +10,9 @@ constexpr double kTouchShare = 0.008;
 /// What a program writes is exact to this share of the part's size.
 constexpr double kExactShare = 2e-5;
 
+/// A file with few decimals puts ends off their lines by up to this share of the part's size.
+constexpr double kRoundingShare = 1.2e-4;
+
 /// A curve's polyline follows it to this share of the part's size.
 constexpr double kCurveShare = 3e-4;
 

@@ -54,12 +54,13 @@ bool matches_compound(std::string_view compound, const Element& element) {
 bool matches(const std::vector<std::string>& selector, std::span<const Element* const> path) {
   std::size_t depth = path.size();
   bool adjacent = true;
-  for (auto step = selector.rbegin(); step != selector.rend(); ++step) {
-    if (*step == ">") {
+  for (std::size_t i = selector.size(); i-- > 0;) {
+    const std::string& step = selector[i];
+    if (step == ">") {
       adjacent = true;
       continue;
     }
-    while (depth > 0 && !matches_compound(*step, *path[depth - 1])) {
+    while (depth > 0 && !matches_compound(step, *path[depth - 1])) {
       if (adjacent) return false;
       --depth;
     }

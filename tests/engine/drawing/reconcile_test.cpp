@@ -87,6 +87,17 @@ TEST(Reconcile, EndsThatMissByAHairComeBackToTheirRoundValues) {
   }
 }
 
+TEST(Reconcile, EndsThatAFileRoundsComeBackOntoTheirCircle) {
+  const double exact = 14 + std::sqrt(32.0);
+  const auto keyway = [](double y) { return chain({{40, y}, {40, 22}, {44, 22}, {44, y}}); };
+  const Strokes bore = {
+      arc({42, 14}, 6, kPi / 2 + std::asin(1 / 3.0), kFullTurn - 2 * std::asin(1 / 3.0))};
+  const Strokes plan = rectangle({0, 0}, {60, 40}) + bore + keyway(19.66);
+  const Reading reading = first_reading(rectangle({0, -30}, {60, -20}) + plan);
+  EXPECT_TRUE(
+      same_strokes(reading.views[1].strokes, rectangle({0, 0}, {60, 40}) + bore + keyway(exact)));
+}
+
 TEST(Reconcile, OneGapInACarefulDrawingIsMended) {
   for (const double miss : {-0.15, 0.15}) {
     Strokes sheet = third_angle_sheet();
