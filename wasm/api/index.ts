@@ -1,3 +1,4 @@
+export type * from "./complex-types.js";
 export type * from "./document.js";
 export { KumikiError } from "./error.js";
 export type * from "./interfaces.js";

@@ -1,3 +1,4 @@
+import type { Complex } from "./complex-types.js";
 import type { ModelDocument, Primitive, PrimitiveChanges, Vec3 } from "./document.js";
 import type { Bytes, DrawingFile, Reconstruction, ReconstructOptions } from "./reconstruction.js";
 import type { Hit, Measures, Mesh, MeshChanges, ModelInfo } from "./results.js";
@@ -9,6 +10,9 @@ export interface Kumiki {
 
   /** Builds a model from a file's bytes or text. Messages quote `name`. */
   open(file: Bytes | string, options?: { name?: string }): Model;
+
+  /** An empty complex, to build by Euler operators. */
+  complex(): Complex;
 
   /** Finds the solids that a drawing shows: one sheet, or one file each for front, top, right. */
   reconstruct(
@@ -58,6 +62,9 @@ export interface Model {
 
   /** Where a ray first meets a face of the result, if it does. */
   pick(origin: Vec3, direction: Vec3): Hit | undefined;
+
+  /** An independent, editable copy of the result, which is the default, or of the merged complex. */
+  complex(which?: "result" | "merged"): Complex;
 
   /** The bytes of a binary STL file, or of a model file. */
   export(format: ExportFormat): Uint8Array<ArrayBuffer>;

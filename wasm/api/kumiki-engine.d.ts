@@ -1,5 +1,6 @@
 /** The module that Emscripten makes from ../bindings. Documents cross as JSON text. */
 
+import type { EngineComplex } from "./complex-engine.js";
 import type { Vec3 } from "./document.js";
 import type { Hit, Measures, Mesh, MeshChanges, ModelInfo } from "./results.js";
 
@@ -18,12 +19,14 @@ export interface EngineModel {
   mesh(): Reply<Mesh>;
   meshChanges(): Reply<MeshChanges>;
   pick(origin: Vec3, direction: Vec3): Reply<Hit | undefined>;
+  complex(merged: boolean): Reply<EngineComplex>;
   stl(): Reply<Uint8Array<ArrayBuffer>>;
   text(): Reply<string>;
   delete(): void;
 }
 
 export interface Engine {
+  Complex: new () => EngineComplex;
   Model: new () => EngineModel;
   reconstruct(files: { name: string; bytes: Uint8Array }[], solutions: number): Reply<string>;
 }

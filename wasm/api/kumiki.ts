@@ -1,4 +1,5 @@
 import { checkedBytes, checkedInteger, checkedText, objectAsJson, refuse } from "./arguments.js";
+import { wrapComplex } from "./complex.js";
 import { decodeText } from "./decode.js";
 import { ask, loadEngine } from "./engine.js";
 import { aboutFile } from "./error.js";
@@ -41,6 +42,10 @@ export async function createKumiki(): Promise<Kumiki> {
       const text = () =>
         typeof file === "string" ? file : decodeText(checkedBytes("the file", file));
       return aboutFile(options?.name, () => build(engine, text()));
+    },
+
+    complex() {
+      return wrapComplex(new engine.Complex());
     },
 
     async reconstruct(drawing, options) {

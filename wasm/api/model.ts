@@ -1,4 +1,6 @@
 import { checkedInteger, checkedPoint, checkedText, objectAsJson, refuse } from "./arguments.js";
+import { wrapComplex } from "./complex.js";
+import type { Complex } from "./complex-types.js";
 import type { ModelDocument, Primitive, PrimitiveChanges, Vec3 } from "./document.js";
 import { ask } from "./engine.js";
 import { KumikiError } from "./error.js";
@@ -70,6 +72,12 @@ export class ModelHandle implements Model {
     const along = checkedPoint("direction", direction);
     if (along.every((x) => x === 0)) refuse("the length of direction", "greater than 0", 0);
     return ask(() => this.#live.pick(checkedPoint("origin", origin), along));
+  }
+
+  complex(which: "result" | "merged" = "result"): Complex {
+    if (which !== "result" && which !== "merged")
+      refuse("the complex", '"result" or "merged"', which);
+    return wrapComplex(ask(() => this.#live.complex(which === "merged")));
   }
 
   export(format: ExportFormat): Uint8Array<ArrayBuffer> {

@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 
+#include "bindings/complex.h"
 #include "bindings/reply.h"
 #include "bindings/values.h"
 #include "document/document.h"
@@ -100,6 +101,7 @@ EMSCRIPTEN_BINDINGS(model) {
       .function("mesh", &mesh)
       .function("meshChanges", &mesh_changes)
       .function("pick", &pick)
+      .function("complex", &complex_of)
       .function("stl", &stl)
       .function("text", &text);
 }
