@@ -1,5 +1,6 @@
 #include "topology/euler/operators.h"
 
+#include <algorithm>
 #include <array>
 #include <string>
 
@@ -64,9 +65,9 @@ std::string in_words(const Terms& change) {
 
 std::string fitting_operator(const Terms& made, bool inverse) {
   // From the end, since what was asked to make only a vertex and gained an edge has split one.
-  for (auto row = kRows.rbegin(); row != kRows.rend(); ++row) {
-    if (row->change == made) return inverse ? row->inverse : row->name;
-  }
+  const auto row = std::find_if(kRows.rbegin(), kRows.rend(),
+                                [&](const Row& other) { return other.change == made; });
+  if (row != kRows.rend()) return inverse ? row->inverse : row->name;
   return std::string("the compound ") + (inverse ? "kill" : "make") +
          (made[2] != 0 ? "Face" : "Volume");
 }

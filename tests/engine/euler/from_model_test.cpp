@@ -2,7 +2,7 @@
 
 #include <random>
 
-#include "euler/bench.h"
+#include "euler/workbench.h"
 #include "model/shapes/solids.h"
 
 namespace kumiki::euler {

@@ -1,6 +1,6 @@
 #include <array>
 
-#include "euler/bench.h"
+#include "euler/workbench.h"
 #include "topology/euler/incidence.h"
 
 namespace kumiki::euler {
@@ -9,7 +9,7 @@ namespace {
 using Row = std::array<int, 10>;
 
 /// Each test runs along the axes, and turned so that no position is exact.
-class Operators : public Bench, public testing::TestWithParam<bool> {
+class Operators : public Workbench, public testing::TestWithParam<bool> {
  protected:
   Operators() { frame = GetParam() ? turned() : Affine{}; }
 
@@ -26,7 +26,7 @@ class Operators : public Bench, public testing::TestWithParam<bool> {
             c.volume_holes + row[5],
             c.cavities + row[6],
             {c.betti[0] + row[7], c.betti[1] + row[8], c.betti[2] + row[9]}});
-    Bench undone = *this;
+    Workbench undone = *this;
     undone.kill(op, made.vertex ? Cell(made.vertex)
                     : made.edge ? Cell(made.edge)
                     : made.face ? Cell(made.face)
@@ -204,6 +204,17 @@ TEST_P(Operators, RefuseWhatIsInTheWay) {
   kill(Op::make_vertex_volume_cavity, inside);
   edge(Op::make_edge_volume_hole, {10, 0, 0}, {0, 10, 10});
   expect_refusal("obstructed", "through edge e15", cut);
+}
+
+TEST_P(Operators, RefuseAFaceThatCrossesAnotherBetweenSharedCorners) {
+  polygon({{-5, 0, 0}, {0, -5, 0}, {5, 0, 0}, {0, 5, 0}});
+  for (const double z : {-4, 6}) {
+    spur({-5, 0, 0}, {1, 0, z});
+    edge(Op::make_edge_complex_hole, {1, 0, z}, {5, 0, 0});
+  }
+  expect_refusal("obstructed", "cross another", [&] {
+    face(Op::compound, {{-5, 0, 0}, {1, 0, -4}, {5, 0, 0}, {1, 0, 6}});
+  });
 }
 
 TEST_P(Operators, RefuseLoopsThatMakeNoFace) {

@@ -2,14 +2,14 @@
 #include <map>
 #include <random>
 
-#include "euler/bench.h"
+#include "euler/workbench.h"
 #include "topology/euler/incidence.h"
 
 namespace kumiki::euler {
 namespace {
 
 /// Tries operators at random on a coarse lattice, where cells often touch and cross.
-class Walk : public Bench {
+class Walk : public Workbench {
  public:
   explicit Walk(unsigned seed) : random_(seed) {
     if (seed % 2 == 1) frame = turned();

@@ -16,7 +16,7 @@ namespace kumiki::euler {
 using Op = Operator;
 
 /// An editor whose cells are named by where they lie, in a frame that may be turned.
-struct Bench : Editor {
+struct Workbench : Editor {
   Affine frame;
 
   [[nodiscard]] Vertex at(const Vec3& position) const {
