@@ -2,9 +2,11 @@
 
 #include <utility>
 
+#include "document/cell_list.h"
 #include "document/field.h"
 #include "document/node_reader.h"
 #include "document/references.h"
+#include "document/shape_writer.h"
 #include "geometry/error.h"
 
 namespace kumiki {
@@ -24,7 +26,7 @@ void check_header(const Json& root) {
                                            " of the format; it needs a newer Kumiki");
   }
   if (version.number() != kFormatVersion) version.refuse(std::to_string(kFormatVersion));
-  file.allow_keys({"kumiki", "primitives", "name", "attributes"});
+  file.allow_keys({"kumiki", "primitives", "name", "attributes", "cells"});
   if (const auto name = file.find("name")) name->require_string();
   if (const auto attributes = file.find("attributes")) attributes->require_object();
 }
@@ -48,6 +50,11 @@ Json patched(Json object, Json changes) {
     }
   }
   return object;
+}
+
+Json without_cells(Json header) {
+  std::erase_if(header.items, [](const Json& member) { return member.key == "cells"; });
+  return header;
 }
 
 IdChanges removal_of(const Node& gone) {
@@ -80,7 +87,7 @@ void Document::set(std::string_view file) {
   check_header(header);
   Nodes next = take_nodes(header, "");
   check_references(next);
-  tree_.replace(std::move(next));
+  tree_.replace(std::move(next), read_switches(Field(header, "")));
   header_ = std::move(header);
 }
 
@@ -126,6 +133,33 @@ void Document::move(const std::string& id, std::size_t index) {
   position.list.erase(position.node);
   insert(position.list, index, std::move(node));
   tree_.replace(std::move(next));
+}
+
+void Document::switch_cell(const Vec3& at, std::optional<bool> on) {
+  Json header = without_cells(header_);
+  Json cells = switches_after(tree_, at, on);
+  if (!cells.items.empty()) header.items.push_back(std::move(cells));
+  tree_.replace(tree_.nodes(), read_switches(Field(header, "")));
+  header_ = std::move(header);
+}
+
+void Document::roll_back(const std::optional<std::string>& id) {
+  Nodes nodes = tree_.nodes();
+  if (id) locate(nodes, *id);
+  tree_.roll_back(id);
+}
+
+void Document::flatten(const std::string& id) {
+  Model& model = tree_.model();
+  const Mesh mesh = model.mesh();
+  Nodes next;
+  if (!mesh.positions.empty()) {
+    next.push_back(
+        read_node(read_json(flat_text(id, mesh, model.selection())), "the flattened shape"));
+  }
+  check_references(next);
+  tree_.replace(std::move(next), {});
+  header_ = without_cells(std::move(header_));
 }
 
 std::string Document::text() const { return write_json(with_primitives(header_, tree_.nodes())); }

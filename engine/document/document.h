@@ -31,6 +31,15 @@ class Document {
   /// Within its list, so that it ends at `index`.
   void move(const std::string& id, std::size_t index);
 
+  /// Overrides the Booleans for the cell that holds a point. Without `on`, they decide again.
+  void switch_cell(const Vec3& at, std::optional<bool> on);
+
+  /// As the tree's. It is no edit: the file stays whole.
+  void roll_back(const std::optional<std::string>& id);
+
+  /// Replaces all primitives by one with the shape of the result, or by none if that is empty.
+  void flatten(const std::string& id);
+
   /// The text of the model file.
   [[nodiscard]] std::string text() const;
 

@@ -3,6 +3,7 @@
 #include <unordered_map>
 #include <utility>
 
+#include "document/features.h"
 #include "geometry/error.h"
 
 namespace kumiki {
@@ -10,15 +11,14 @@ namespace {
 
 constexpr std::size_t kMaxModelFacets = 2'000'000;
 
-std::vector<Step> steps_of(const Nodes& nodes) {
-  std::vector<Step> steps;
-  steps.reserve(nodes.size());
-  for (const Node& node : nodes) {
-    Step& step = steps.emplace_back(node.entry->step);
-    step.primitive = node.merged;
-    step.group = steps_of(node.members);
+/// Drops the steps that follow the one with this id in the file. Returns whether there is one.
+bool end_after(std::vector<Step>& steps, const std::string& id) {
+  for (std::size_t i = 0; i < steps.size(); ++i) {
+    if (steps[i].id != id && !end_after(steps[i].group, id)) continue;
+    steps.resize(i + 1);
+    return true;
   }
-  return steps;
+  return false;
 }
 
 }  // namespace
@@ -37,14 +37,16 @@ struct MergedTree::Plan {
   std::vector<Edited> edited;
 };
 
-void MergedTree::replace(Nodes next) {
+void MergedTree::replace(Nodes next) { replace(std::move(next), switches_); }
+
+void MergedTree::replace(Nodes next, std::vector<CellSwitch> switches) {
   Plan plan{std::vector<bool>(bodies_.size()), {}};
   keep_unedited(next, {}, plan);
   keep_unchanged(plan);
   make_new_facets(plan);
+  for (const Plan::Edited& edited : plan.edited) check_elements(edited.shape);
   try {
     carry_out(plan);
-    model_.select(steps_of(next));
   } catch (...) {
     bodies_.clear();
     model_ = Model();
@@ -54,7 +56,23 @@ void MergedTree::replace(Nodes next) {
     throw;
   }
   nodes_ = std::move(next);
+  switches_ = std::move(switches);
   lost_ = false;
+  select();
+}
+
+void MergedTree::roll_back(std::optional<std::string> id) {
+  model();
+  last_step_ = std::move(id);
+  select();
+}
+
+void MergedTree::select() {
+  std::vector<Step> steps;
+  steps.reserve(nodes_.size());
+  for (const Node& node : nodes_) steps.push_back(step_of(node));
+  if (last_step_ && !end_after(steps, *last_step_)) last_step_.reset();
+  model_.select(steps, last_step_ ? std::vector<CellSwitch>{} : switches_);
 }
 
 Model& MergedTree::model() {

@@ -19,6 +19,20 @@ class MergedTree {
   /// id. If it throws, the tree and its result are as before. Precondition: ids are unique.
   void replace(Nodes next);
 
+  /// As `replace`, with other choices for single cells.
+  void replace(Nodes next, std::vector<CellSwitch> switches);
+
+  /// Until it is called without an id, or that primitive goes, the result is the shape as it stood
+  /// after that primitive: without those that follow it in the file, and without switched cells.
+  void roll_back(std::optional<std::string> id);
+
+  [[nodiscard]] const std::vector<CellSwitch>& switches() const { return switches_; }
+
+  /// With the geometry that it was merged with. Precondition: the primitive is present.
+  [[nodiscard]] const PlacedShape& shape_of(Primitive primitive) const {
+    return bodies_[primitive.index].shape;
+  }
+
   Model& model();
 
   /// As the model's, but right even if the model had to be built anew.
@@ -43,8 +57,11 @@ class MergedTree {
   void keep_unchanged(Plan& plan) const;
   void make_new_facets(Plan& plan) const;
   void carry_out(Plan& plan);
+  void select();
 
   Nodes nodes_;
+  std::vector<CellSwitch> switches_;
+  std::optional<std::string> last_step_;
   Model model_;
   /// By the index of the model's handle.
   std::vector<Body> bodies_;

@@ -38,6 +38,15 @@ struct Node {
 
 using Nodes = std::vector<Node>;
 
+/// The node with its members, as the kernel takes it.
+inline Step step_of(const Node& node) {
+  Step step = node.entry->step;
+  step.primitive = node.merged;
+  step.group.reserve(node.members.size());
+  for (const Node& member : node.members) step.group.push_back(step_of(member));
+  return step;
+}
+
 /// How messages name a primitive.
 inline std::string primitive_name(const std::string& id) { return "primitive " + json_string(id); }
 

@@ -65,8 +65,8 @@ void read_boolean(const Field& primitive, Step& step) {
 }
 
 const ShapeKind& read_kind_and_check_keys(const Field& primitive) {
-  Words keys{"id",         "shape",     "op",       "keepContact", "priority", "only",
-             "suppressed", "transform", "segments", "name",        "color",    "attributes"};
+  Words keys{"id",        "shape",    "op",   "keepContact", "priority",   "only",    "suppressed",
+             "transform", "segments", "name", "color",       "attributes", "elements"};
   const ShapeKind& kind = read_shape_kind(primitive["shape"]);
   keys.insert(keys.begin(), kind.keys.begin(), kind.keys.end());
   primitive.allow_keys(keys);
@@ -78,6 +78,10 @@ void check_labels(const Field& primitive) {
     if (const auto label = primitive.find(key)) label->require_string();
   }
   if (const auto attributes = primitive.find("attributes")) attributes->require_object();
+  if (const auto elements = primitive.find("elements")) {
+    elements->require_object();
+    for (const Json& element : elements->json().items) (*elements)[element.key].require_object();
+  }
 }
 
 }  // namespace
@@ -98,6 +102,9 @@ Node read_node(Json primitive, const std::string& place) {
   if (entry.kind->read != nullptr) {
     entry.make = entry.kind->read(field);
   } else {
+    if (const auto elements = field.find("elements")) {
+      elements->fail("invalid-value", "a group has no faces of its own; name those of its members");
+    }
     node.members = take_nodes(primitive, name);
   }
   entry.source = std::move(primitive);

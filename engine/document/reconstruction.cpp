@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
+#include "document/shape_writer.h"
 #include "drawing/read_drawing.h"
 #include "geometry/error.h"
 #include "reconstruct/reconstruct.h"
@@ -22,35 +23,6 @@ Value points(const std::vector<drawing::Vec2>& list, const drawing::Map2& map = 
   return result;
 }
 
-Value surface_entry(const Surface& surface) {
-  using Kind = Surface::Kind;
-  const std::array names{"plane", "cylinder", "cone", "sphere", "torus"};
-  Value entry{{"type", names[static_cast<int>(surface.kind)]}, {"origin", triple(surface.origin)}};
-  if (surface.kind != Kind::sphere) entry["axis"] = triple(surface.axis);
-  if (surface.kind != Kind::cone) entry["radius"] = surface.radius;
-  if (surface.kind == Kind::cone) entry["halfAngle"] = surface.half_angle;
-  if (surface.kind == Kind::torus) entry["tubeRadius"] = surface.tube_radius;
-  return entry;
-}
-
-Value body_primitive(const FaceList& body) {
-  Value mesh{{"id", "body"}, {"shape", "mesh"}};
-  for (const Vec3& vertex : body.vertices) mesh["vertices"].push_back(triple(vertex));
-  mesh["faces"] = body.faces;
-  // A model file cannot name a barrel, whose profile is centred beyond the axis. It stays facets.
-  std::vector<Value> indices;
-  for (const Surface& surface : body.surfaces) {
-    const bool barrel = surface.kind == Surface::Kind::torus && surface.radius <= 0;
-    indices.push_back(barrel ? Value() : Value(mesh["surfaces"].size()));
-    if (!barrel) mesh["surfaces"].push_back(surface_entry(surface));
-  }
-  if (!mesh.contains("surfaces")) return mesh;
-  for (const auto& surface : body.face_surfaces) {
-    mesh["faceSurfaces"].push_back(surface ? indices[*surface] : Value());
-  }
-  return mesh;
-}
-
 Value hole_primitive(const reconstruct::Hole& hole, std::size_t number) {
   const bool cone = hole.top_radius != hole.radius;
   Value entry{{"id", "hole-" + std::to_string(number)},
@@ -65,7 +37,7 @@ Value hole_primitive(const reconstruct::Hole& hole, std::size_t number) {
 }
 
 Value document_of(const reconstruct::Solution& solution) {
-  Value primitives = Value::array({body_primitive(solution.body)});
+  Value primitives = Value::array({Value::parse(mesh_text("body", solution.body))});
   for (const reconstruct::Hole& hole : solution.holes) {
     primitives.push_back(hole_primitive(hole, primitives.size()));
   }

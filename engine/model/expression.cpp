@@ -127,9 +127,32 @@ bool Expression::holds(const std::vector<Primitive>& cover) const {
   present.reserve(cover.size());
   for (const Primitive primitive : cover) present.emplace_back(primitive, true);
   return evaluate(present, [](bool so_far, Operator op, bool /*keep_contact*/, bool operand) {
-    return op == Operator::add ? so_far || operand
-                               : so_far && operand == (op == Operator::intersect);
+    return applied(so_far, op, operand);
   });
+}
+
+Primitive Expression::decider(const std::vector<Primitive>& cover) const {
+  struct State {
+    bool material = false;
+    bool changed = false;
+    Primitive by;
+  };
+  // All primitives take part, since an intersection decides where it is absent.
+  std::vector<std::pair<Primitive, State>> all;
+  all.reserve(primitives_.size());
+  for (auto primitive = primitives_.rbegin(); primitive != primitives_.rend(); ++primitive) {
+    const bool here = std::find(cover.begin(), cover.end(), *primitive) != cover.end();
+    all.emplace_back(*primitive, State{here, here, *primitive});
+  }
+  const State state =
+      evaluate(all, [](const State& so_far, Operator op, bool, const State& operand) {
+        const bool material = applied(so_far.material, op, operand.material);
+        if (material != so_far.material) return State{material, true, operand.by};
+        const bool takes_over =
+            op == Operator::add && (!so_far.by || (operand.changed && !so_far.changed));
+        return takes_over ? operand : so_far;
+      });
+  return state.changed ? state.by : Primitive{};
 }
 
 }  // namespace kumiki

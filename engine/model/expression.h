@@ -29,6 +29,9 @@ class Expression {
   /// Whether a volume that lies in these primitives is part of the result.
   [[nodiscard]] bool holds(const std::vector<Primitive>& cover) const;
 
+  /// The primitive that last turned such a volume into material or into air; unset if none did.
+  [[nodiscard]] Primitive decider(const std::vector<Primitive>& cover) const;
+
   /// The result, from the value of each primitive that is not empty. `Value{}` is the empty set,
   /// and `combine(so_far, op, keep_contact, operand)` applies one step.
   template <class Value, class Combine>
@@ -69,8 +72,8 @@ Value Expression::evaluate(const std::vector<std::pair<Primitive, Value>>& prese
   std::vector<std::pair<std::uint32_t, Value>> pending;
   pending.reserve(present.size() + 1);
   const auto enter = [&](std::uint32_t term, const Value& value) {
-    const auto earlier = [&](const auto& entry) { return entry.first < term; };
-    pending.emplace(std::find_if(pending.begin(), pending.end(), earlier), term, value);
+    const auto later = [&](const auto& entry) { return entry.first > term; };
+    pending.emplace(std::partition_point(pending.begin(), pending.end(), later), term, value);
   };
   for (const auto& [primitive, value] : present) {
     const std::uint32_t at = rank(primitive);

@@ -44,12 +44,20 @@ std::vector<Box> thin_places(const MergedModel& model, const Expression& express
 
 }  // namespace
 
-Selection extract(const MergedModel& model, const Expression& expression) {
+Selection extract(const MergedModel& model, const Expression& expression,
+                  const std::vector<CellSwitch>& switches) {
   const Complex& complex = model.complex();
   Selection selection;
   selection.volumes.resize(complex.volumes.capacity());
   for (const Volume volume : complex.volumes) {
     selection.volumes[volume.index] = expression.holds(complex[volume].cover);
+  }
+  HandleSet<Volume> switched;
+  for (const auto& [at, on] : switches) {
+    for (const Volume volume : cell_at(model, at)) {
+      selection.volumes[volume.index] = on;
+      switched.insert(volume);
+    }
   }
 
   const std::vector<Box> boxes = thin_places(model, expression);
@@ -58,7 +66,7 @@ Selection extract(const MergedModel& model, const Expression& expression) {
     for (const Box& box : boxes) {
       for (const Id id : overlapping<Id>(tree, box)) {
         if (!seen.insert(id) || covered(complex, selection, id)) continue;
-        if (Star(model, id).centre_in(expression)) thin.insert(id);
+        if (Star(model, id).centre_in(expression, switched)) thin.insert(id);
       }
     }
   };

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <vector>
+
+#include "model/cells.h"
 #include "model/expression.h"
 #include "model/merged_model.h"
 #include "model/selection.h"
@@ -7,6 +10,8 @@
 namespace kumiki {
 
 /// The part of the merged model that an expression stands for (Masuda 5.8). It changes nothing.
-Selection extract(const MergedModel& model, const Expression& expression);
+/// Switched cells are then added or subtracted.
+Selection extract(const MergedModel& model, const Expression& expression,
+                  const std::vector<CellSwitch>& switches = {});
 
 }  // namespace kumiki

@@ -42,7 +42,10 @@ Primitive MergedModel::merge(const Polyhedron& shape, const Affine& placement) {
   for (const Surface& surface : shape.surfaces) {
     data.surfaces.push_back(transformed(surface, placement));
   }
-  for (const Facet& facet : shape.facets) data.facet_surfaces.push_back(facet.surface);
+  for (const Facet& facet : shape.facets) {
+    data.facet_surfaces.push_back(facet.surface);
+    data.facet_names.push_back(facet.name);
+  }
   if (shape.corners.empty()) return primitive;
 
   const ExactShape exact = door_->admit(complex_, primitive, shape, placement);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <string>
 #include <vector>
 
 #include "geometry/affine.h"
@@ -19,6 +20,7 @@ struct PrimitiveData {
   Box box;
   std::vector<Surface> surfaces;  ///< In the model's coordinates.
   std::vector<std::uint32_t> facet_surfaces;
+  std::vector<std::string> facet_names;
 };
 
 /// All primitives, subtracted ones too, in one complex (Masuda 5.4). It knows no Booleans.

@@ -1,5 +1,7 @@
 #include "model/model.h"
 
+#include <utility>
+
 #include "model/display/display.h"
 #include "model/expression.h"
 #include "model/extract.h"
@@ -10,6 +12,7 @@ namespace kumiki {
 struct Model::State {
   MergedModel merged;
   Expression expression;
+  std::vector<CellSwitch> switches;
   std::optional<Selection> selection;  ///< Unset after a change, until it is asked for.
   Display display;
   bool display_current = false;
@@ -20,7 +23,7 @@ struct Model::State {
   }
 
   const Selection& selected() {
-    return selection ? *selection : selection.emplace(extract(merged, expression));
+    return selection ? *selection : selection.emplace(extract(merged, expression, switches));
   }
 
   Display& displayed() {
@@ -42,9 +45,10 @@ Primitive Model::merge(const Polyhedron& shape, const Affine& placement) {
 
 void Model::remove(Primitive primitive) { state_->merged.remove(primitive); }
 
-void Model::select(const std::vector<Step>& steps) {
+void Model::select(const std::vector<Step>& steps, std::vector<CellSwitch> switches) {
   state_->invalidate();
   state_->expression = Expression(steps);
+  state_->switches = std::move(switches);
 }
 
 void Model::tidy() {
@@ -74,6 +78,8 @@ Counts Model::result_counts() {
 }
 
 const MergedModel& Model::merged() const { return state_->merged; }
+
+const Expression& Model::expression() const { return state_->expression; }
 
 const Selection& Model::selection() { return state_->selected(); }
 

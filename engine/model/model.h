@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "geometry/affine.h"
+#include "model/cells.h"
 #include "model/display/pick.h"
 #include "model/measure.h"
 #include "model/merged_model.h"
@@ -34,7 +35,7 @@ class Model {
   void remove(Primitive primitive);
 
   /// Sets the expression. Steps whose `only` lists lead back to themselves do not act there.
-  void select(const std::vector<Step>& steps);
+  void select(const std::vector<Step>& steps, std::vector<CellSwitch> switches = {});
 
   /// Clears away what removed primitives left. The next merge does so too.
   void tidy();
@@ -51,6 +52,7 @@ class Model {
   Counts result_counts();
 
   [[nodiscard]] const MergedModel& merged() const;
+  [[nodiscard]] const Expression& expression() const;
 
   /// The result as a part of `merged().complex()`. Valid until the next change.
   const Selection& selection();

@@ -105,7 +105,8 @@ class FlatJoiner {
       });
     }
     if (members.size() == 1) return shape_.facets[seed];
-    return {chain(links), shape_.facets[seed].surface};
+    const Facet& first = shape_.facets[*std::min_element(members.begin(), members.end())];
+    return {chain(links), first.surface, first.name};
   }
 
   const Polyhedron& shape_;

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <string>
 #include <vector>
 
 #include "geometry/surface.h"
@@ -16,6 +17,8 @@ struct Facet {
   std::vector<std::vector<std::uint32_t>> loops;
   /// Index into `Polyhedron::surfaces`.
   std::uint32_t surface = 0;
+  /// Of the primitive's face that it is part of, as "top" or "side-2". It outlasts any resizing.
+  std::string name{};
 };
 
 /// A primitive as it arrives at the kernel's door: in floating point, in its own coordinates.

@@ -95,12 +95,12 @@ Star::Subset Star::combine(Subset a, Operator op, bool keep_contact, Subset b) c
     b = interior(b);
   }
   for (std::size_t i = 0; i < a.size(); ++i) {
-    a[i] = op == Operator::add ? a[i] || b[i] : a[i] && b[i] == (op == Operator::intersect);
+    a[i] = applied(a[i], op, b[i]);
   }
   return closure(std::move(a));
 }
 
-bool Star::centre_in(const Expression& expression) const {
+bool Star::centre_in(const Expression& expression, const HandleSet<Volume>& dropped) const {
   std::map<Primitive, Subset> parts;
   for (std::size_t i = 0; i < members_.size(); ++i) {
     for (const Primitive primitive : members_[i].primitives) {
@@ -114,7 +114,11 @@ bool Star::centre_in(const Expression& expression) const {
       expression.evaluate(present, [&](const Subset& a, Operator op, bool keep, const Subset& b) {
         return combine(a, op, keep, b);
       });
-  return !result.empty() && result.back();
+  Subset cut(members_.size());
+  for (std::size_t i = 0; i < cut.size(); ++i) {
+    cut[i] = members_[i].dimension == 3 && dropped.contains({members_[i].index});
+  }
+  return combine(result, Operator::subtract, false, closure(std::move(cut))).back();
 }
 
 }  // namespace kumiki

@@ -15,7 +15,9 @@ class Star {
   Star(const MergedModel& model, Edge edge);
   Star(const MergedModel& model, Vertex vertex);
 
-  [[nodiscard]] bool centre_in(const Expression& expression) const;
+  /// Whether the element is in the result, once the volumes in `dropped` are subtracted from it.
+  [[nodiscard]] bool centre_in(const Expression& expression,
+                               const HandleSet<Volume>& dropped) const;
 
  private:
   struct Member {

@@ -10,6 +10,11 @@ namespace kumiki {
 
 enum class Operator { add, subtract, intersect };
 
+/// Whether a place is in the result of a step, given whether it was before and is in the operand.
+inline bool applied(bool so_far, Operator op, bool operand) {
+  return op == Operator::add ? so_far || operand : so_far && operand == (op == Operator::intersect);
+}
+
 /// One entry of a model's list: an operand, and how it acts on all that came before.
 struct Step {
   std::string id;  ///< Needed only where an `only` names it.

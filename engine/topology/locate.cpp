@@ -109,8 +109,14 @@ FaceTriangles triangulate(const Complex& complex, Face face) {
 Ray ray_from(const Complex& complex, Side side) {
   const FaceTriangles mesh = triangulate(complex, side.face);
   ensure(!mesh.triangles.empty(), "a face has an area");
+  const auto size = [&](const Triangle& triangle) {
+    const auto at = [&](int i) { return position_of(complex, mesh.vertices[triangle[i]]); };
+    return sum_norm(cross(at(1) - at(0), at(2) - at(0)));
+  };
+  const Triangle& largest = *std::max_element(mesh.triangles.begin(), mesh.triangles.end(),
+                                              [&](auto& a, auto& b) { return size(a) < size(b); });
   std::vector<Point> corners;
-  for (const std::uint32_t corner : mesh.triangles[mesh.triangles.size() / 2]) {
+  for (const std::uint32_t corner : largest) {
     corners.push_back(point_of(complex, mesh.vertices[corner]));
   }
   const Plane& plane = complex[side.face].plane;

@@ -91,7 +91,7 @@ test("chunks name the primitive behind each triangle, after a new id too", () =>
 
 test("a ray finds the face that it meets first", () => {
   const model = kumiki.model(boredPlate);
-  const top = { point: [5, 6, 8], normal: [0, 0, 1], flat: true, primitive: "plate" };
+  const top = { point: [5, 6, 8], normal: [0, 0, 1], flat: true, face: "top", primitive: "plate" };
   assert.deepEqual(model.pick([5, 6, 50], [0, 0, -2]), top);
   assert.equal(model.pick([30, 20, 50], [0, 0, -1]), undefined);
   const { flat, primitive } = model.pick([30, 20, 4], [1, 0.01, 0]);

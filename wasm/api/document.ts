@@ -9,6 +9,8 @@ export interface ModelDocument {
   name?: string;
   attributes?: Record<string, unknown>;
   primitives: Primitive[];
+  /** Cells that are in or out of the result whatever the Booleans say, each by a point in it. */
+  cells?: { at: Vec3; on: boolean }[];
 }
 
 export type Operator = "add" | "subtract" | "intersect";
@@ -77,6 +79,8 @@ export interface PrimitiveBase {
   name?: string;
   color?: string;
   attributes?: Record<string, unknown>;
+  /** Attributes of the primitive's own faces and edges, by name. */
+  elements?: Record<string, Record<string, unknown>>;
 }
 
 export type Primitive = PrimitiveBase & Shape;

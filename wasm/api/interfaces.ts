@@ -1,7 +1,7 @@
 import type { Complex } from "./complex-types.js";
 import type { ModelDocument, Primitive, PrimitiveChanges, Vec3 } from "./document.js";
 import type { Bytes, DrawingFile, Reconstruction, ReconstructOptions } from "./reconstruction.js";
-import type { Hit, Measures, Mesh, MeshChanges, ModelInfo } from "./results.js";
+import type { Cell, Feature, Hit, Interference, Measures, Mesh, MeshChanges, ModelInfo } from "./results.js";
 
 /** A loaded engine. */
 export interface Kumiki {
@@ -65,6 +65,30 @@ export interface Model {
 
   /** An independent, editable copy of the result, which is the default, or of the merged complex. */
   complex(which?: "result" | "merged"): Complex;
+
+  /** The parts into which the primitives cut each other, in the result or not. */
+  cells(): Cell[];
+
+  /** Puts the cell that holds a point in or out of the result; null lets the Booleans decide. */
+  switchCell(at: Vec3, on: boolean | null): void;
+
+  /**
+   * Makes the result the shape as it stood after this primitive, until called with null.
+   * Merges nothing, and leaves the document whole.
+   */
+  rollBack(id: string | null): void;
+
+  /** Replaces all primitives by one, without history, that has the result's shape. */
+  flatten(id?: string): void;
+
+  /** What two primitives or groups have in common, whatever their operators. */
+  interference(a: string, b: string): Interference;
+
+  /** The names of a primitive's faces, as "top", and of its edges, as "side/top". */
+  elements(id: string): string[];
+
+  /** What is left in the result of a primitive or group, or of a primitive's face or edge. */
+  feature(id: string, element?: string): Feature;
 
   /** The bytes of a binary STL file, or of a model file. */
   export(format: ExportFormat): Uint8Array<ArrayBuffer>;

@@ -2,7 +2,7 @@
 
 import type { EngineComplex } from "./complex-engine.js";
 import type { Vec3 } from "./document.js";
-import type { Hit, Measures, Mesh, MeshChanges, ModelInfo } from "./results.js";
+import type { Cell, Feature, Hit, Interference, Measures, Mesh, MeshChanges, ModelInfo } from "./results.js";
 
 /** C++ exceptions do not cross into JavaScript, so each call answers with one of these. */
 export type Reply<Value> = { value: Value } | { code: string; message: string };
@@ -20,6 +20,13 @@ export interface EngineModel {
   meshChanges(): Reply<MeshChanges>;
   pick(origin: Vec3, direction: Vec3): Reply<Hit | undefined>;
   complex(merged: boolean): Reply<EngineComplex>;
+  cells(): Reply<Cell[]>;
+  switchCell(at: Vec3, on: boolean | undefined): Reply<void>;
+  rollBack(id: string | undefined): Reply<void>;
+  flatten(id: string): Reply<void>;
+  interference(a: string, b: string): Reply<Interference>;
+  elements(id: string): Reply<string[]>;
+  feature(id: string, element: string | undefined): Reply<Feature>;
   stl(): Reply<Uint8Array<ArrayBuffer>>;
   text(): Reply<string>;
   delete(): void;

@@ -6,7 +6,7 @@ import { ask } from "./engine.js";
 import { KumikiError } from "./error.js";
 import type { ExportFormat, Model, Place } from "./interfaces.js";
 import type { EngineModel } from "./kumiki-engine.js";
-import type { Hit, Measures, Mesh, MeshChanges, ModelInfo } from "./results.js";
+import type { Cell, Feature, Hit, Interference, Measures, Mesh, MeshChanges, ModelInfo } from "./results.js";
 
 function checkedIndex(index: number): number {
   return checkedInteger("index", index, 0, 2 ** 31 - 1);
@@ -78,6 +78,36 @@ export class ModelHandle implements Model {
     if (which !== "result" && which !== "merged")
       refuse("the complex", '"result" or "merged"', which);
     return wrapComplex(ask(() => this.#live.complex(which === "merged")));
+  }
+
+  cells(): Cell[] {
+    return ask(() => this.#live.cells());
+  }
+
+  switchCell(at: Vec3, on: boolean | null): void {
+    if (on !== null && typeof on !== "boolean") refuse("on", "true, false or null", on);
+    ask(() => this.#live.switchCell(checkedPoint("at", at), on ?? undefined));
+  }
+
+  rollBack(id: string | null): void {
+    ask(() => this.#live.rollBack(id === null ? undefined : checkedText("id", id)));
+  }
+
+  flatten(id = "body"): void {
+    ask(() => this.#live.flatten(checkedText("id", id)));
+  }
+
+  interference(a: string, b: string): Interference {
+    return ask(() => this.#live.interference(checkedText("id", a), checkedText("id", b)));
+  }
+
+  elements(id: string): string[] {
+    return ask(() => this.#live.elements(checkedText("id", id)));
+  }
+
+  feature(id: string, element?: string): Feature {
+    const name = element === undefined ? undefined : checkedText("element", element);
+    return ask(() => this.#live.feature(checkedText("id", id), name));
   }
 
   export(format: ExportFormat): Uint8Array<ArrayBuffer> {

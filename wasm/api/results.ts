@@ -75,4 +75,39 @@ export interface Hit {
   flat: boolean;
   /** The id of the primitive that made the face. */
   primitive: string;
+  /** The name of that primitive's face. */
+  face: string;
+}
+
+/** A volume of the merged complex. */
+export interface Cell {
+  /** A point inside it. */
+  at: Vec3;
+  volume: number;
+  /** The ids of the solids that contain it, sorted. */
+  primitives: string[];
+  /** Whether it is in the result. */
+  on: boolean;
+}
+
+/** What two shapes have in common. Each part counts once, with the most dimensions that it has. */
+export interface Interference {
+  /** The thickest of the parts. */
+  kind: "volume" | "face" | "edge" | "point" | "none";
+  volume: number;
+  area: number;
+  length: number;
+  points: number;
+}
+
+/** Sizes are volumes, areas, lengths or numbers of points, as `dimension` says. */
+export interface Feature {
+  dimension: 0 | 1 | 2 | 3;
+  size: number;
+  /** Of a volume, what is still material, or still air if it subtracts; otherwise what shows. */
+  remaining: number;
+  /** The rest, by the primitive that buried it or cut it away; null where none did. */
+  lost: { by: string | null; size: number }[];
+  /** The primitive's attributes, overlaid by those of the face or edge. */
+  attributes: Record<string, unknown>;
 }

@@ -77,6 +77,37 @@ val pick(Document& document, const val& origin, const val& direction) {
   });
 }
 
+val cells(Document& document) {
+  return reply([&] { return to_value(list_cells(document.tree())); });
+}
+
+val switch_cell(Document& document, const val& at, const val& on) {
+  return reply([&] { document.switch_cell(point_in(at), if_given<bool>(on)); });
+}
+
+val roll_back(Document& document, const val& id) {
+  return reply([&] { document.roll_back(if_given<std::string>(id)); });
+}
+
+val flatten(Document& document, const std::string& id) {
+  return reply([&] { document.flatten(id); });
+}
+
+val interference(Document& document, const std::string& a, const std::string& b) {
+  return reply([&] { return to_value(interference_of(document.tree(), a, b)); });
+}
+
+val elements(Document& document, const std::string& id) {
+  return reply([&] { return to_value(elements_of(document.tree(), id)); });
+}
+
+val feature(Document& document, const std::string& id, const val& element) {
+  return reply([&] {
+    MergedTree& tree = document.tree();
+    return to_value(report_feature(tree, id, if_given<std::string>(element)), tree);
+  });
+}
+
 val stl(Document& document) {
   return reply([&] { return typed_array(write_stl(document.tree().model().mesh())); });
 }
@@ -102,6 +133,13 @@ EMSCRIPTEN_BINDINGS(model) {
       .function("meshChanges", &mesh_changes)
       .function("pick", &pick)
       .function("complex", &complex_of)
+      .function("cells", &cells)
+      .function("switchCell", &switch_cell)
+      .function("rollBack", &roll_back)
+      .function("flatten", &flatten)
+      .function("interference", &interference)
+      .function("elements", &elements)
+      .function("feature", &feature)
       .function("stl", &stl)
       .function("text", &text);
 }

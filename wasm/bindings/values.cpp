@@ -95,7 +95,47 @@ val to_value(const Hit& hit, const MergedTree& tree) {
   value.set("point", point_value(hit.point));
   value.set("normal", point_value(hit.normal));
   value.set("flat", hit.flat);
+  value.set("face", hit.face);
   value.set("primitive", tree.id_of(hit.primitive));
+  return value;
+}
+
+val to_value(const std::vector<std::string>& texts) { return array_of(texts); }
+
+val to_value(const std::vector<CellReport>& cells) {
+  return array_of(cells, [](const CellReport& cell) {
+    val value = val::object();
+    value.set("at", point_value(cell.at));
+    value.set("volume", cell.volume);
+    value.set("primitives", array_of(cell.primitives));
+    value.set("on", cell.on);
+    return value;
+  });
+}
+
+val to_value(const Interference& common) {
+  val value = val::object();
+  const char* thinner = common.length > 0 ? "edge" : common.points > 0 ? "point" : "none";
+  value.set("kind", std::string(common.volume > 0 ? "volume" : common.area > 0 ? "face" : thinner));
+  value.set("volume", common.volume);
+  value.set("area", common.area);
+  value.set("length", common.length);
+  value.set("points", common.points);
+  return value;
+}
+
+val to_value(const FeatureReport& report, const MergedTree& tree) {
+  val value = val::object();
+  value.set("dimension", report.remains.dimension);
+  value.set("size", report.remains.size);
+  value.set("remaining", report.remains.remaining);
+  value.set("lost", array_of(report.remains.lost, [&](const auto& entry) {
+              val loss = val::object();
+              loss.set("by", entry.first ? val(tree.id_of(entry.first)) : val::null());
+              loss.set("size", entry.second);
+              return loss;
+            }));
+  value.set("attributes", val::global("JSON").call<val>("parse", write_json(report.attributes)));
   return value;
 }
 

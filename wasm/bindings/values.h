@@ -4,6 +4,8 @@
 
 #include <vector>
 
+#include "document/cell_list.h"
+#include "document/features.h"
 #include "document/merged_tree.h"
 #include "model/model.h"
 
@@ -22,5 +24,9 @@ emscripten::val to_value(const Counts& counts);
 emscripten::val to_value(const Mesh& mesh);
 emscripten::val to_value(const MeshChanges& changes, const MergedTree& tree);
 emscripten::val to_value(const Hit& hit, const MergedTree& tree);
+emscripten::val to_value(const std::vector<std::string>& texts);
+emscripten::val to_value(const std::vector<CellReport>& cells);
+emscripten::val to_value(const Interference& common);
+emscripten::val to_value(const FeatureReport& report, const MergedTree& tree);
 
 }  // namespace kumiki::wasm

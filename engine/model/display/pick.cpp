@@ -57,7 +57,7 @@ std::optional<Hit> pick(const MergedModel& model, const Scene& scene, const Vec3
         if (!covers(complex, scene.triangles[index], plane.normal(), point)) return;
         nearest = t;
         hit = {point, Vec3{} + plane.normal() * look.facing, !model.surface(look.maker).curved(),
-               look.maker.primitive};
+               look.maker.primitive, model[look.maker.primitive].facet_names[look.maker.part]};
       });
   return hit;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 
 #include "model/display/scene.h"
 
@@ -12,6 +13,7 @@ struct Hit {
   Vec3 normal;       ///< The facet's own, out of the material.
   bool flat = true;  ///< Whether the true surface is a plane.
   Primitive primitive;
+  std::string face;  ///< The name of that primitive's face.
 };
 
 std::optional<Hit> pick(const MergedModel& model, const Scene& scene, const Vec3& origin,

@@ -21,8 +21,8 @@ Surface wall_surface(const OutlineCorner& corner) {
 Polyhedron extrude(const Outline& outline, double height) {
   Polyhedron solid;
   solid.fill = Polyhedron::Fill::even_odd;
-  Facet bottom;
-  Facet top;
+  Facet bottom{{}, 0, "bottom"};
+  Facet top{{}, 0, "top"};
   for (const auto& loop : outline) {
     const auto first = static_cast<std::uint32_t>(solid.corners.size());
     const auto count = static_cast<std::uint32_t>(loop.size());
@@ -35,8 +35,9 @@ Polyhedron extrude(const Outline& outline, double height) {
       solid.corners.push_back(loop[i].at + Vec3{0, 0, height});
       below.push_back(here);
       above.push_back(here + 1);
-      solid.facets.push_back(
-          {{{here, next, next + 1, here + 1}}, surface_index(solid, wall_surface(loop[i]))});
+      solid.facets.push_back({{{here, next, next + 1, here + 1}},
+                              surface_index(solid, wall_surface(loop[i])),
+                              side_name(loop[i])});
     }
     std::reverse(below.begin(), below.end());
   }

@@ -37,7 +37,9 @@ Polyhedron assemble(const FaceList& list, const std::vector<Polygon>& faces,
     if (faces[face].empty()) continue;
     const bool curved = !list.face_surfaces.empty() && list.face_surfaces[face];
     for (Polygon& piece : flat_pieces(list.vertices, faces[face])) {
-      result.facets.push_back({{std::move(piece)}, curved ? *list.face_surfaces[face] + 1 : 0});
+      result.facets.push_back({{std::move(piece)},
+                               curved ? *list.face_surfaces[face] + 1 : 0,
+                               "face-" + std::to_string(face)});
     }
   }
   drop_unused_corners(result);

@@ -56,12 +56,15 @@ bool lies_on_one_line(const Loop& loop) {
   });
 }
 
-Loop facet_loop(const std::vector<ProfilePoint>& points, int segments, bool must_bend) {
+Loop facet_loop(const std::vector<ProfilePoint>& points, std::size_t first_side, int segments,
+                bool must_bend) {
   Loop loop;
   for (std::size_t i = 0; i < points.size(); ++i) {
     const Vec3 next = position(points[(i + 1) % points.size()]);
     if (max_norm(next - position(points[i])) < kSnapDistance) continue;
+    const std::size_t before = loop.size();
     append_side(loop, points[i], next, segments, must_bend);
+    for (std::size_t k = before; k < loop.size(); ++k) loop[k].side = first_side + i;
     require_facets_within_limit(static_cast<double>(loop.size()));
   }
   return loop;
@@ -83,15 +86,17 @@ std::vector<double> facet_angles(double from, double sweep, int segments) {
 Outline facet_profile(const Profile& profile, int segments) {
   Outline outline;
   double corners = 0;
+  std::size_t sides = 0;
   for (const auto& points : profile) {
-    Loop loop = facet_loop(points, segments, false);
-    if (lies_on_one_line(loop)) loop = facet_loop(points, segments, true);
+    Loop loop = facet_loop(points, sides, segments, false);
+    if (lies_on_one_line(loop)) loop = facet_loop(points, sides, segments, true);
     if (lies_on_one_line(loop)) {
       throw Error("invalid-shape", "profile[" + std::to_string(outline.size()) +
                                        "] encloses nothing: its points lie on one line");
     }
     corners += static_cast<double>(loop.size());
     require_facets_within_limit(corners);
+    sides += points.size();
     outline.push_back(std::move(loop));
   }
   return outline;

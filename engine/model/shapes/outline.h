@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "geometry/vec3.h"
@@ -29,7 +30,13 @@ struct OutlineCorner {
   Vec3 at;
   /// Set if the side to the next corner is a chord of an arc.
   std::optional<Circle> arc;
+  /// The profile's point that this side starts from, counted through all loops.
+  std::size_t side = 0;
 };
+
+inline std::string side_name(const OutlineCorner& corner) {
+  return "side-" + std::to_string(corner.side);
+}
 
 /// A profile whose arcs are replaced by chords. Each loop has three corners or more.
 using Outline = std::vector<std::vector<OutlineCorner>>;

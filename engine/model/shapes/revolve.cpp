@@ -117,8 +117,8 @@ Polyhedron revolve(const Outline& outline, double degrees, int segments) {
   Polyhedron solid;
   solid.fill = Polyhedron::Fill::even_odd;
   solid.revolved = true;
-  Facet start;
-  Facet end;
+  Facet start{{}, 0, "start"};
+  Facet end{{}, 0, "end"};
   for (const auto& loop : outline) {
     std::vector<Parallel> parallels;
     for (const OutlineCorner& corner : loop) {
@@ -132,7 +132,10 @@ Polyhedron revolve(const Outline& outline, double degrees, int segments) {
       end.loops.back().push_back(parallels[loop.size() - 1 - i].corners.back());
       if (parallels[i].on_axis() && parallels[next].on_axis()) continue;
       const std::uint32_t surface = surface_index(solid, swept_surface(loop[i], loop[next].at));
+      const std::size_t before = solid.facets.size();
       add_band(solid, parallels[i], parallels[next], turn, surface);
+      for (std::size_t k = before; k < solid.facets.size(); ++k)
+        solid.facets[k].name = side_name(loop[i]);
     }
   }
   if (!turn.full) solid.facets.insert(solid.facets.end(), {start, end});

@@ -3,6 +3,7 @@
 #include <cstdlib>
 #include <functional>
 
+#include "document/cell_list.h"
 #include "kernel/inspection.h"
 #include "kernel/random_model.h"
 #include "kernel/viewer.h"
@@ -92,6 +93,41 @@ void viewer_follows_edits(RandomModel& random, const std::vector<Piece>& pieces)
   summary_of(document);
 }
 
+void flattening_keeps_the_shape(RandomModel& /*random*/, const std::vector<Piece>& pieces) {
+  Document document;
+  document.set(model_file(texts(pieces)));
+  const Summary before = summary_of(document);
+  const double area = document.tree().model().measure().area;
+  document.flatten("body");
+  const Summary after = summary_of(document);
+  EXPECT_NEAR(after.volume, before.volume, 1e-6);
+  EXPECT_NEAR(document.tree().model().measure().area, area, 1e-5);
+  EXPECT_EQ(after.result.faces, before.result.faces);
+}
+
+void cells_add_up(RandomModel& /*random*/, const std::vector<Piece>& pieces) {
+  Document document;
+  document.set(model_file(texts(pieces)));
+  const std::vector<CellReport> cells = list_cells(document.tree());
+  std::map<std::string, double> volumes;
+  for (const CellReport& cell : cells) {
+    for (const std::string& id : cell.primitives) volumes[id] += cell.volume;
+  }
+  for (std::size_t i = 0; i < pieces.size(); ++i) {
+    Document alone;
+    alone.set(model_file({pieces[i].text()}));
+    const std::string id = "p" + std::to_string(i);
+    alone.update(id, R"({"op":"add"})");
+    EXPECT_NEAR(volumes[id], alone.tree().model().measure().volume, 1e-6);
+  }
+  if (cells.empty()) return;
+  const auto smaller = [](auto& a, auto& b) { return a.volume < b.volume; };
+  const CellReport& cell = *std::max_element(cells.begin(), cells.end(), smaller);
+  const double before = document.tree().model().measure().volume;
+  document.switch_cell(cell.at, !cell.on);
+  EXPECT_NEAR(summary_of(document).volume, before + (cell.on ? -cell.volume : cell.volume), 1e-6);
+}
+
 constexpr RandomModel::Kinds kSolids{};
 constexpr RandomModel::Kinds kMixed{.thin = true};
 constexpr RandomModel::Kinds kAll{.thin = true, .bent = true, .oblique = true};
@@ -109,6 +145,8 @@ TEST(Property, TurningAnAssemblyKeepsItsContacts) {
 TEST(Property, AddingThenRemovingRestoresTheComplex) {
   for_random_models(kAll, adding_and_removing_restores);
 }
+TEST(Property, FlatteningKeepsTheShape) { for_random_models(kMixed, flattening_keeps_the_shape); }
+TEST(Property, CellsAddUpToEachPrimitive) { for_random_models(kAll, cells_add_up); }
 TEST(Property, AViewerFollowsAnyEdits) { for_random_models(kAll, viewer_follows_edits); }
 
 }  // namespace
