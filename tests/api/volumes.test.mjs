@@ -67,7 +67,7 @@ for (let seed = 1; seed <= 30; seed++) {
 
 test("the version 1 file keeps its meaning", () => {
   const model = kumiki.open(fixture("models/version-1.kumiki.json"));
-  const flat = { plate: 198, rib: 40, block: 7, ramp: 12, corner: 4, octant: 36 };
+  const flat = { plate: 198, rib: 40, block: 7, ramp: 12, corner: 4, octant: 36, switchedCell: 54 };
   // With four segments, a circle of radius r is a square of area 2r².
   const round = { pin: 24, cap: 14, ball: 36, ring: 80, arc: 41, dome: 8 };
   const { volume, result } = model.info();
