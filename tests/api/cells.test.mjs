@@ -14,8 +14,14 @@ const knife = { id: "knife", shape: "sheet", faces: [[0, 1, 2, 3]],
 
 test("cells are listed with their volume and the primitives that contain them", () => {
   const model = modelOf(box("a", [10, 10, 10]), box("b", [10, 10, 10], [5, 5, 5], cut));
-  const cells = model.cells().map(({ primitives, volume, on }) => [primitives.join(), Math.round(volume), on]);
-  assert.deepEqual(cells.sort(), [["a", 875, true], ["a,b", 125, false], ["b", 875, false]]);
+  const cells = model
+    .cells()
+    .map(({ primitives, volume, on }) => [primitives.join(), Math.round(volume), on]);
+  assert.deepEqual(cells.sort(), [
+    ["a", 875, true],
+    ["a,b", 125, false],
+    ["b", 875, false],
+  ]);
 });
 
 test("a cell that a sheet cuts off can be switched, and the choice is saved", () => {
@@ -51,9 +57,19 @@ test("switching where no cell is gets a message", () => {
 
 test("rolling back gives the shape after any step and keeps the document", () => {
   const pair = [box("b", [1, 1, 1]), box("c", [1, 1, 1], [2, 0, 0])];
-  const document = documentOf(box("a", [4, 4, 4]), { id: "g", shape: "group", primitives: pair, ...cut }, box("d", [1, 1, 9], [9, 0, 0]));
+  const document = documentOf(
+    box("a", [4, 4, 4]),
+    { id: "g", shape: "group", primitives: pair, ...cut },
+    box("d", [1, 1, 9], [9, 0, 0]),
+  );
   const model = kumiki.model(document);
-  for (const [id, volume] of [["a", 64], ["b", 63], ["g", 62], ["d", 71], ["c", 62]]) {
+  for (const [id, volume] of [
+    ["a", 64],
+    ["b", 63],
+    ["g", 62],
+    ["d", 71],
+    ["c", 62],
+  ]) {
     model.rollBack(id);
     assertVolume(model, volume);
   }
@@ -69,7 +85,10 @@ test("flattening leaves one primitive with the same shape and true surfaces", ()
   model.flatten();
   const [body, ...others] = model.toJSON().primitives;
   assert.deepEqual([body.id, body.shape, others], ["body", "mesh", []]);
-  assert.deepEqual(body.surfaces.map(({ type, radius }) => [type, radius]), [["cylinder", 5]]);
+  assert.deepEqual(
+    body.surfaces.map(({ type, radius }) => [type, radius]),
+    [["cylinder", 5]],
+  );
   assert.deepEqual(model.info().result, result);
   assertVolume(model, boredPlateVolume());
 });
@@ -78,6 +97,9 @@ test("flattening keeps sheets beside solids", () => {
   const model = modelOf(box("cube", [10, 10, 10]), knife);
   const { result } = model.info();
   model.flatten("part");
-  assert.deepEqual(model.toJSON().primitives[0].primitives.map(({ shape }) => shape), ["mesh", "sheet"]);
+  assert.deepEqual(
+    model.toJSON().primitives[0].primitives.map(({ shape }) => shape),
+    ["mesh", "sheet"],
+  );
   assert.deepEqual(model.info().result, result);
 });

@@ -1,7 +1,16 @@
 import type { Complex } from "./complex-types.js";
 import type { ModelDocument, Primitive, PrimitiveChanges, Vec3 } from "./document.js";
 import type { Bytes, DrawingFile, Reconstruction, ReconstructOptions } from "./reconstruction.js";
-import type { Cell, Feature, Hit, Interference, Measures, Mesh, MeshChanges, ModelInfo } from "./results.js";
+import type {
+  Cell,
+  Feature,
+  Hit,
+  Interference,
+  Measures,
+  Mesh,
+  MeshChanges,
+  ModelInfo,
+} from "./results.js";
 
 /** A loaded engine. */
 export interface Kumiki {

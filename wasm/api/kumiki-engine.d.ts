@@ -2,7 +2,16 @@
 
 import type { EngineComplex } from "./complex-engine.js";
 import type { Vec3 } from "./document.js";
-import type { Cell, Feature, Hit, Interference, Measures, Mesh, MeshChanges, ModelInfo } from "./results.js";
+import type {
+  Cell,
+  Feature,
+  Hit,
+  Interference,
+  Measures,
+  Mesh,
+  MeshChanges,
+  ModelInfo,
+} from "./results.js";
 
 /** C++ exceptions do not cross into JavaScript, so each call answers with one of these. */
 export type Reply<Value> = { value: Value } | { code: string; message: string };

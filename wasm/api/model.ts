@@ -6,7 +6,16 @@ import { ask } from "./engine.js";
 import { KumikiError } from "./error.js";
 import type { ExportFormat, Model, Place } from "./interfaces.js";
 import type { EngineModel } from "./kumiki-engine.js";
-import type { Cell, Feature, Hit, Interference, Measures, Mesh, MeshChanges, ModelInfo } from "./results.js";
+import type {
+  Cell,
+  Feature,
+  Hit,
+  Interference,
+  Measures,
+  Mesh,
+  MeshChanges,
+  ModelInfo,
+} from "./results.js";
 
 function checkedIndex(index: number): number {
   return checkedInteger("index", index, 0, 2 ** 31 - 1);
