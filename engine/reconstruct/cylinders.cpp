@@ -82,6 +82,22 @@ std::vector<Intervals> silhouette_depths(const Figures& figures, const Hub& hub,
   return sides;
 }
 
+// Where along the axis a cylinder may have a straight edge: one that every other view draws at a
+// junction on its circle. Between two of these, a face needs no silhouette.
+std::vector<Intervals> edge_depths(const Figures& figures, const Hub& hub, double radius) {
+  const auto [u, v] = axes_across(hub.axis);
+  std::vector<Intervals> edges;
+  for (const Vec2 point : figures.along[hub.axis].junctions) {
+    if (std::abs(distance(point, hub.group->centre) - radius) > 2 * figures.tolerance) continue;
+    const Intervals& first = figures.level(v, u, point.x);
+    const Intervals& second = figures.level(u, v, point.y);
+    if (figures.along[v].drawn() && first.empty()) continue;
+    if (figures.along[u].drawn() && second.empty()) continue;
+    edges.insert(edges.end(), {first, second});
+  }
+  return edges;
+}
+
 Intervals union_of(const std::vector<Intervals>& sides, double margin) {
   Intervals all;
   for (const Intervals& side : sides) all.insert(all.end(), side.begin(), side.end());
@@ -133,8 +149,9 @@ void add_cylinders(const Figures& figures, const Hub& hub,
     if (all_in(strokes_on(figures, hub.axis, hub.group->centre, radius), silhouettes)) continue;
     Intervals depths{figures.extent(hub.axis).padded(figures.overshoot)};
     if (trust_gaps && covers(angles, {0, kFullTurn}, figures.tolerance / radius)) {
-      depths = union_of(silhouette_depths(figures, hub, radius),
-                        kSlantReach * radius + figures.overshoot);
+      std::vector<Intervals> evidence = silhouette_depths(figures, hub, radius);
+      for (const Intervals& edge : edge_depths(figures, hub, radius)) evidence.push_back(edge);
+      depths = union_of(evidence, kSlantReach * radius + figures.overshoot);
     }
     sweep_arcs(figures, hub, radius, angles, depths, sheets);
   }

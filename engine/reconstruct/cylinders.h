@@ -22,7 +22,7 @@ Hub make_hub(const Figures& figures, int axis, const ArcGroup& group, const Plan
              const std::set<const Stroke*>& silhouettes);
 
 /// Adds the hub's arcs, swept through the part, except those that only `silhouettes` draw.
-/// With `trust_gaps`, a whole circle goes only about as deep as the other views show its sides.
+/// With `trust_gaps`, a whole circle goes only about as deep as the other views show its lines.
 void add_cylinders(const Figures& figures, const Hub& hub,
                    const std::set<const Stroke*>& silhouettes, bool trust_gaps, Sheets& sheets);
 

@@ -85,6 +85,22 @@ TEST(Shapes, SlopesMayEndOnArcsThatAreGivenToSixDecimals) {
   EXPECT_NEAR(drop.volume / (5 * (25 * rise + kPi * 100 * 227.156356 / 360)), 1, 0.003);
 }
 
+TEST(Shapes, ABoreLeavesAFaceWithoutASilhouetteWhereItGrazesAPocket) {
+  // The pocket, 30 deep, holds all of the bore but a cap of 20 degrees each side of a diagonal.
+  const Vec2 a = Vec2{20, 20} + drawing::unit_at(25 * kPi / 180) * 5;
+  const Vec2 b{a.y, a.x};
+  const double reach = a.x + a.y;
+  const Strokes top = rectangle({0, 0}, {40, 40}) + ring({20, 20}, 5) +
+                      path({a, {reach - 8, 8}, {8, 8}, {8, reach - 8}, b});
+  const Strokes side =
+      rectangle({0, 0}, {40, 40}) +
+      dashed(uprights({15, 25}, 0, 10) + uprights({8, a.x, a.y, reach - 8}, 10, 40) +
+             path({{8, 10}, {reach - 8, 10}}));
+  const double cap = 12.5 * (40 * kPi / 180 - std::sin(40 * kPi / 180));
+  const double air = kPi * 25 * 10 + 30 * ((reach - 16) * (reach - 16) / 2 + cap);
+  EXPECT_NEAR((64000 - only_solid(views(side, top, side)).volume) / air, 1, 0.001);
+}
+
 TEST(Shapes, ASplineMayCompleteACircle) {
   std::vector<Vec2> half;
   for (int i = 0; i <= 60; ++i) half.push_back(Vec2{10, 10} + drawing::unit_at(kPi * i / 60) * 10);
