@@ -1,7 +1,6 @@
 #include "geometry/plane.h"
 
 #include <cmath>
-#include <numeric>
 #include <utility>
 
 #include "geometry/exact.h"
@@ -54,12 +53,13 @@ Plane::Plane(Exact coefficients) {
 
 Plane::Plane(const Vec3& direction, GridValue value) : Plane(coordinate_plane(direction, value)) {}
 
-Plane shifted(const Plane& base, const Plane& from, const Plane& to, GridValue part,
+Plane shifted(const Plane& base, const Vec3& direction, GridValue distance, GridValue part,
               GridValue whole) {
-  const GridValue factor = std::gcd(part, whole);
+  const Exact step = coordinate_plane(direction, distance);
+  const int axis = base.axis();
   Exact plane = base.exact();
-  for (Integer& coefficient : plane) coefficient *= whole / factor;
-  plane[3] += (to.exact()[3] - from.exact()[3]) * (part / factor);
+  for (Integer& coefficient : plane) coefficient *= step[axis] * whole;
+  plane[3] += base.exact()[axis] * step[3] * part;
   return Plane(std::move(plane));
 }
 

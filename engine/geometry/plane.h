@@ -54,9 +54,8 @@ class Plane {
   std::shared_ptr<const Data> data_;
 };
 
-/// `base`, moved by `part / whole` of the way from `from` to `to`.
-/// Precondition: all three were made from one direction, and `whole` is positive.
-Plane shifted(const Plane& base, const Plane& from, const Plane& to, GridValue part,
+/// `base`, moved by exactly `distance * part / whole` along the direction that it was made from.
+Plane shifted(const Plane& base, const Vec3& direction, GridValue distance, GridValue part,
               GridValue whole);
 
 }  // namespace kumiki

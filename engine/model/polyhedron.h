@@ -37,7 +37,8 @@ struct Polyhedron {
   std::vector<std::array<std::uint32_t, 2>> wires;
   /// Facets of one curved surface share an entry. The first is the plane unless replaced.
   std::vector<Surface> surfaces{Surface{}};
-  /// Whether the corners are a profile's, turned about Z. The door then keeps sloping facets flat.
+  /// Whether the corners are a profile's, turned about Z. The door then keeps them on their
+  /// meridians.
   bool revolved = false;
 };
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "geometry/predicates.h"
 #include "geometry/tolerance.h"
 
 namespace kumiki {
@@ -31,6 +32,15 @@ std::list<CoordinateTable::Direction>::iterator CoordinateTable::intern(Vec3 uni
   return directions_.insert(known, {unit, anchored ? 0 : dot(unit, origin), {}});
 }
 
+std::map<GridValue, CoordinateTable::Coordinate>::iterator CoordinateTable::nearest(
+    Direction& direction, GridValue value) {
+  const auto none = direction.coordinates.end();
+  const auto found = direction.coordinates.lower_bound(value - kSnapReach);
+  if (found == none || found->first > value + kSnapReach) return none;
+  const auto next = std::next(found);
+  return next != none && next->first - value < value - found->first ? next : found;
+}
+
 std::array<Plane, 3> CoordinateTable::snap(Lease& lease, const Vec3& position) {
   std::array<Plane, 3> planes;
   std::array<GridValue, 3>& values = lease.corners.emplace_back();
@@ -39,17 +49,45 @@ std::array<Plane, 3> CoordinateTable::snap(Lease& lease, const Vec3& position) {
     const GridValue value =
         std::llround(datum * kGridPerMillimetre) +
         round_to_grid(dot(unit, position) - datum, max_norm(position) + std::abs(datum));
-    auto found = coordinates.lower_bound(value - kSnapReach);
-    if (found == coordinates.end() || found->first > value + kSnapReach) {
-      found = coordinates.insert(found, {value, {Plane(unit, value)}});
-    } else if (const auto next = std::next(found);
-               next != coordinates.end() && next->first - value < value - found->first) {
-      found = next;
-    }
+    auto found = nearest(*lease.frame[axis], value);
+    if (found == coordinates.end()) found = coordinates.insert({value, {Plane(unit, value)}}).first;
     ++found->second.uses;
     values[axis] = found->first;
     planes[axis] = found->second.plane;
   }
+  return planes;
+}
+
+std::array<Plane, 3> CoordinateTable::snap(Lease& lease, const Spoke& spoke) {
+  std::array<Plane, 3> planes = snap(lease, spoke.hub);
+  std::array<GridValue, 3> values = lease.corners.back();
+  for (int axis = 0; axis < 3; ++axis) {
+    Direction& direction = *lease.frame[axis];
+    const GridValue part =
+        std::llround(dot(direction.unit, spoke.heading) * static_cast<double>(spoke.steps));
+    const __int128 product = static_cast<__int128>(spoke.radius) * part;
+    const GridValue value = values[axis] + static_cast<GridValue>(product / spoke.steps);
+    const bool on_grid =
+        product % spoke.steps == 0 && direction.coordinates.at(values[axis]).on_grid;
+    const auto own = [&] {
+      return on_grid ? Plane(direction.unit, value)
+                     : shifted(planes[axis], direction.unit, spoke.radius, part, spoke.steps);
+    };
+    auto found = nearest(direction, value);
+    if (found == direction.coordinates.end()) {
+      found = direction.coordinates.insert({value, {own(), on_grid}}).first;
+      planes[axis] = found->second.plane;
+    } else if (!spoke.rigid || product == 0 ||
+               (on_grid && found->second.on_grid && found->first == value)) {
+      planes[axis] = found->second.plane;
+    } else {
+      const Plane plane = own();
+      planes[axis] = coplanar(plane, found->second.plane) ? found->second.plane : plane;
+    }
+    ++found->second.uses;
+    values[axis] = found->first;
+  }
+  lease.corners.push_back(values);
   return planes;
 }
 

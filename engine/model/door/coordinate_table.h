@@ -19,6 +19,7 @@ constexpr auto kSnapReach = static_cast<GridValue>(kSnapDistance * kGridPerMilli
 class CoordinateTable {
   struct Coordinate {
     Plane plane;
+    bool on_grid = true;  ///< If not, it is filed under the nearest grid value.
     int uses = 0;
   };
   struct Direction {
@@ -42,9 +43,24 @@ class CoordinateTable {
   /// Three planes, one across each axis of the frame, that meet at the rounded position.
   static std::array<Plane, 3> snap(Lease& lease, const Vec3& position);
 
+  /// A corner of a round shape: `hub + heading * radius`, with the heading cut to `1 / steps`.
+  struct Spoke {
+    Vec3 hub;
+    Vec3 heading;
+    GridValue radius = 0;
+    GridValue steps = 0;
+    bool rigid = false;  ///< Whether only the hub may give way to coordinates that are in use.
+  };
+
+  /// As above, but only the hub, the heading and the radius are rounded, and not their product.
+  static std::array<Plane, 3> snap(Lease& lease, const Spoke& spoke);
+
   void close(const Lease& lease);
 
  private:
+  /// The coordinate in use that is nearest to `value`, or the end if none is in reach.
+  static std::map<GridValue, Coordinate>::iterator nearest(Direction& direction, GridValue value);
+
   std::list<Direction>::iterator intern(Vec3 unit, const Vec3& origin);
 
   std::list<Direction> directions_;

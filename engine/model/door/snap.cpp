@@ -3,10 +3,8 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
-#include <optional>
 #include <set>
 
-#include "geometry/predicates.h"
 #include "geometry/tolerance.h"
 
 namespace kumiki {
@@ -20,37 +18,35 @@ bool has_sloping_facets(const Polyhedron& shape) {
   });
 }
 
-/// Rounding each corner of a cone, sphere or torus by itself would bend the facets. So only the
-/// widest circle is rounded, and the others are exact scaled copies of it: then each facet is flat,
-/// and those of a cone meet in one apex.
+/// Headings are cut to this many steps, so that radii in hundredths of a millimetre give corners on
+/// the grid. Past `kLargeRadius`, in mm, that would be too coarse, and the steps are finer.
+constexpr auto kHeadingSteps = static_cast<GridValue>(kGridPerMillimetre / 100);
+constexpr double kLargeRadius = 500;
+
+/// Rounding each corner of a round shape by itself would bend sloping facets, and part the corners
+/// of coaxial shapes from the planes through the axis that they share. So a corner is the exact
+/// product of a rounded radius and a rounded heading.
 class Lathe {
  public:
-  Lathe(CoordinateTable::Lease& lease, const Polyhedron& shape, const Affine& placement)
-      : lease_(lease),
-        placement_(placement),
-        widest_(*std::max_element(shape.corners.begin(), shape.corners.end(),
-                                  [](auto& a, auto& b) { return radius_of(a) < radius_of(b); })),
-        centre_(snap({0, 0, widest_.z})) {}
+  Lathe(const Polyhedron& shape, const Affine& placement)
+      : placement_(placement),
+        scale_(std::max(length(placement.columns[0]), length(placement.columns[1]))),
+        rigid_(has_sloping_facets(shape)) {
+    for (const Vec3& corner : shape.corners)
+      widest_ = std::max(widest_, radius_of(corner) * scale_);
+  }
 
-  /// Replaces the planes of a corner that was rounded by itself.
-  void refine(const Vec3& corner, std::array<Plane, 3>& planes) {
-    const GridValue part = intern(radius_of(corner));
-    const GridValue whole = intern(radius_of(widest_));
-    if (part == 0) return;
-    const double scale = radius_of(widest_) / radius_of(corner);
-    const auto rim = snap({corner.x * scale, corner.y * scale, widest_.z});
-    const auto hub = snap({0, 0, corner.z});
-    for (int axis = 0; axis < 2; ++axis) {
-      const Plane plane = shifted(hub[axis], centre_[axis], rim[axis], part, whole);
-      if (!coplanar(plane, planes[axis])) planes[axis] = plane;
-    }
+  /// A part turn can lie in range while its axis lies beyond the grid.
+  [[nodiscard]] bool fits_grid() const { return widest_ < 4 * kMaxCoordinate; }
+
+  CoordinateTable::Spoke spoke(const Vec3& corner) {
+    return {placement_.point({0, 0, corner.z}),
+            placement_.direction(normalized({corner.x, corner.y, 0})) / scale_,
+            intern(radius_of(corner) * scale_), kHeadingSteps * (widest_ > kLargeRadius ? 1000 : 1),
+            rigid_};
   }
 
  private:
-  std::array<Plane, 3> snap(const Vec3& local) {
-    return CoordinateTable::snap(lease_, placement_.point(local));
-  }
-
   /// One number for all corners of a circle, whose radii differ by noise.
   GridValue intern(double radius) {
     const GridValue value = round_to_grid(radius, radius);
@@ -59,37 +55,27 @@ class Lathe {
                                                                : *radii_.insert(value).first;
   }
 
-  CoordinateTable::Lease& lease_;
   const Affine& placement_;
-  Vec3 widest_;
-  std::array<Plane, 3> centre_;
+  double scale_;
+  bool rigid_;
+  double widest_ = 0;
   std::set<GridValue> radii_{0};
 };
-
-/// A lathe rounds radii before they are placed, so it needs a placement of moderate scale.
-bool suits_lathe(const Polyhedron& shape, const Affine& placement) {
-  const double stretch = std::max(length(placement.columns[0]), length(placement.columns[1]));
-  return shape.revolved && has_sloping_facets(shape) && stretch < 1e3 &&
-         std::all_of(shape.corners.begin(), shape.corners.end(), [&](const Vec3& corner) {
-           return radius_of(corner) * std::max(1.0, stretch) < 4 * kMaxCoordinate;
-         });
-}
 
 }  // namespace
 
 SnappedCorners snap_corners(CoordinateTable::Lease& lease, const Polyhedron& shape,
                             const Affine& placement) {
-  std::optional<Lathe> lathe;
-  if (suits_lathe(shape, placement)) lathe.emplace(lease, shape, placement);
+  Lathe lathe(shape, placement);
+  const bool turned = shape.revolved && lathe.fits_grid();
   SnappedCorners result;
   std::map<std::array<GridValue, 3>, std::uint32_t> known;
   for (const Vec3& corner : shape.corners) {
-    auto planes = CoordinateTable::snap(lease, placement.point(corner));
+    const auto planes = turned ? CoordinateTable::snap(lease, lathe.spoke(corner))
+                               : CoordinateTable::snap(lease, placement.point(corner));
     const auto [entry, added] = known.try_emplace(lease.corners.back(), result.corners.size());
     result.index.push_back(entry->second);
-    if (!added) continue;
-    if (lathe) lathe->refine(corner, planes);
-    result.corners.emplace_back(planes);
+    if (added) result.corners.emplace_back(planes);
   }
   return result;
 }

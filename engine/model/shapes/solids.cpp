@@ -61,7 +61,9 @@ Polyhedron make_tetrahedron(const Vec3& size) {
 }
 
 Polyhedron make_cylinder(double radius, double height, int segments) {
-  return oriented(extrude(facet_circle({}, radius, segments), height));
+  Polyhedron cylinder = oriented(extrude(facet_circle({}, radius, segments), height));
+  cylinder.revolved = true;
+  return cylinder;
 }
 
 Polyhedron make_cone(double radius, double top_radius, double height, int segments) {

@@ -177,6 +177,16 @@ TEST(Contact, AChamferedShaftLosesPartOfItsChamferWithoutASkin) {
       {30, 22, 1, {1, 0, 0}});
 }
 
+TEST(Contact, CountersinksMeetTheirDrillEdgeOnEdge) {
+  for (const double radius : {2.6, 3.175}) {
+    const std::string cone = R"("shape":"cone","segments":24,)";
+    expect_everywhere({piece(box({20, 20, 8}), {move({-10, -10, 0})}), cut(rod(radius, 8, 24)),
+                       cut(cone + R"("radius":0,"topRadius":5,"height":5)", {move({0, 0, 3})}),
+                       cut(cone + R"("radius":4,"height":4)")},
+                      {104, 78, 1, {1, 1, 0}});
+  }
+}
+
 TEST(Contact, ABallMinusItselfIsNothing) {
   const std::string ball = R"("shape":"sphere","radius":3,"segments":12)";
   expect_everywhere({piece(ball), cut(ball, {turn({0, 0, 30})})}, {});
