@@ -30,7 +30,11 @@ Candidates candidate_surfaces(const Figures& figures, Breadth breadth) {
   Sheets sheets;
   const PlaneLevels planes = add_level_planes(figures, trust_gaps, sheets);
   add_sloping_planes(figures, unswept, sheets);
-  const bool all = add_oblique_planes(figures, sheets);
+  // A short or flat curve may be drawn straight in the views that do not see it as an arc.
+  const bool three_views =
+      figures.along[0].drawn() && figures.along[1].drawn() && figures.along[2].drawn();
+  const bool all =
+      add_oblique_planes(figures, breadth == Breadth::supported && three_views ? 1 : 3, sheets);
   for (int axis = 0; axis < 3; ++axis) {
     for (const ArcGroup& group : figures.along[axis].arc_groups) {
       const Hub hub = make_hub(figures, axis, group, planes, silhouettes);

@@ -13,6 +13,7 @@ namespace {
 
 constexpr Cost kPieceCost = 100'000;
 constexpr Cost kConcaveEdgeCost = 2;
+constexpr Cost kBlockedBoreCost = 2;
 constexpr Cost kSurfaceCost = 1;
 
 // People draw a wrong line a little more often than they forget a visible one, but hardly a wrong
@@ -29,6 +30,29 @@ Cost line_cost(Fault::Kind kind, const Stroke* stroke, bool has_hidden_lines) {
       break;
   }
   return has_hidden_lines ? 5 * kFaultCost : kFaultCost;
+}
+
+// Charges for each cylinder that is the wall of a bore somewhere and holds material elsewhere.
+void charge_blocked_bores(const Boundary& boundary, Optimiser& optimiser) {
+  const Cells& cells = boundary.cells();
+  Circuit& circuit = boundary.circuit();
+  std::vector<std::vector<Literal>> hollow(cells.surfaces.size());
+  std::vector<std::vector<Literal>> filled(cells.surfaces.size());
+  for (const CellEdge& edge : cells.edges) {
+    for (const Wing& wing : edge.wings) {
+      const Surface& surface = cells.surfaces[wing.surface];
+      if (surface.kind != Surface::Kind::cylinder) continue;
+      const bool outward = dot(wing.normal, normal_at(surface, edge.from)) > 0;
+      const Literal inner = boundary.material(outward ? wing.back : wing.front);
+      const Literal outer = boundary.material(outward ? wing.front : wing.back);
+      hollow[wing.surface].push_back(circuit.both(outer, ~inner));
+      filled[wing.surface].push_back(inner);
+    }
+  }
+  for (std::size_t surface = 0; surface < hollow.size(); ++surface) {
+    optimiser.penalise(circuit.both(circuit.any(hollow[surface]), circuit.any(filled[surface])),
+                       kBlockedBoreCost);
+  }
 }
 
 }  // namespace
@@ -69,6 +93,7 @@ void charge_conventions(const Boundary& boundary, Optimiser& optimiser) {
         volume_of(cells.complex(), {face, true}), volume_of(cells.complex(), {face, false})));
   }
   for (const auto& faces : used) optimiser.penalise(circuit.any(faces), kSurfaceCost);
+  charge_blocked_bores(boundary, optimiser);
 }
 
 }  // namespace kumiki::reconstruct

@@ -18,8 +18,8 @@ constexpr Cost kNonManifoldCost = 4 * kFaultCost;
 void charge_faults(const std::vector<Fault>& faults, const drawing::Reading& reading,
                    Circuit& circuit, Optimiser& optimiser);
 
-/// Charges for each pair of surfaces that meet in a concave edge, and for each surface. So holes
-/// go through, and equal patterns get equal readings.
+/// Charges for each pair of surfaces that meet in a concave edge, each bore that is blocked, and
+/// each surface. So holes go through, and equal patterns get equal readings.
 void charge_conventions(const Boundary& boundary, Optimiser& optimiser);
 
 }  // namespace kumiki::reconstruct

@@ -47,19 +47,19 @@ PlaneLevels add_level_planes(const Figures& figures, bool trust_gaps, Sheets& sh
     const std::array<Intervals, 2> whole{Intervals{figures.extent(across[0])},
                                          Intervals{figures.extent(across[1])}};
     for (const double level : drawn_levels(figures, axis)) {
-      std::array<Intervals, 2> drawn;
       std::array<Intervals, 2> allowed;
       for (int slot = 0; slot < 2; ++slot) {
         const int sight = across[1 - slot];
-        drawn[slot] = figures.level(sight, axis, level);
-        allowed[slot] = figures.along[sight].drawn() ? drawn[slot] : whole[slot];
+
+        allowed[slot] =
+            figures.along[sight].drawn() ? figures.level(sight, axis, level) : whole[slot];
       }
       if (trust_gaps) {
         if (allowed[0].empty() || allowed[1].empty()) continue;
         add_rectangles(axis, level, allowed, figures.overshoot, sheets);
       } else {
-        add_rectangles(axis, level, {drawn[0], whole[1]}, figures.overshoot, sheets);
-        add_rectangles(axis, level, {whole[0], drawn[1]}, figures.overshoot, sheets);
+        add_rectangles(axis, level, {allowed[0], whole[1]}, figures.overshoot, sheets);
+        add_rectangles(axis, level, {whole[0], allowed[1]}, figures.overshoot, sheets);
       }
       planes[axis].insert(level);
     }

@@ -69,8 +69,8 @@ std::set<std::size_t> loop_vertices(const Wireframe& wireframe, std::vector<std:
   }
 }
 
-// Whether a curve or an arc may close a face whose straight edges end at this vertex.
-bool ends_at_curves(const Figures& figures, const Vec3& vertex) {
+// In how many views a curve or an arc passes the vertex, or might if the view were drawn.
+int views_with_curves(const Figures& figures, const Vec3& vertex) {
   int views = 0;
   for (int sight = 0; sight < 3; ++sight) {
     const std::vector<Stroke>& strokes = figures.along[sight].strokes;
@@ -79,7 +79,7 @@ bool ends_at_curves(const Figures& figures, const Vec3& vertex) {
                       distance(s, flatten(sight, vertex)) <= figures.overshoot;
              });
   }
-  return views == 3;
+  return views;
 }
 
 // A coordinate with few decimals was typed by someone; the others were computed and rounded.
@@ -124,13 +124,14 @@ void add_plane(const std::vector<Vec3>& points, const Box& box, Sheets& sheets) 
 
 // Adds the plane of some edges if they can bound a face.
 bool add_face(const Figures& figures, const Wireframe& wireframe,
-              const std::vector<std::size_t>& edges, Sheets& sheets) {
+              const std::vector<std::size_t>& edges, int curved_views, Sheets& sheets) {
   std::set<std::size_t> all;
   for (const std::size_t edge : edges)
     all.insert({wireframe.edges[edge][0], wireframe.edges[edge][1]});
-  const bool curved = std::count_if(all.begin(), all.end(), [&](std::size_t vertex) {
-                        return ends_at_curves(figures, wireframe.vertices[vertex]);
-                      }) >= 2;
+  const bool curved =
+      std::count_if(all.begin(), all.end(), [&](std::size_t vertex) {
+        return views_with_curves(figures, wireframe.vertices[vertex]) >= curved_views;
+      }) >= 2;
   std::vector<Vec3> points;
   Box box = curved ? figures.bounds : Box{};
   for (const std::size_t vertex : curved ? all : loop_vertices(wireframe, edges)) {
@@ -144,7 +145,7 @@ bool add_face(const Figures& figures, const Wireframe& wireframe,
 
 }  // namespace
 
-bool add_oblique_planes(const Figures& figures, Sheets& sheets) {
+bool add_oblique_planes(const Figures& figures, int curved_views, Sheets& sheets) {
   const Wireframe wireframe = oblique_wireframe(figures);
   std::vector<std::vector<std::size_t>> edges_at(wireframe.vertices.size());
   for (std::size_t edge = 0; edge < wireframe.edges.size(); ++edge) {
@@ -166,7 +167,7 @@ bool add_oblique_planes(const Figures& figures, Sheets& sheets) {
         for (const std::size_t second : edges) {
           for (const std::size_t first : edges) coplanar.insert({first, second});
         }
-        added += add_face(figures, wireframe, edges, sheets) ? 1 : 0;
+        added += add_face(figures, wireframe, edges, curved_views, sheets) ? 1 : 0;
       }
     }
   }

@@ -63,6 +63,22 @@ TEST(Faults, WithoutHiddenLinesAHoleGoesThrough) {
   for (const ViewLine& line : best.assumed) EXPECT_TRUE(line.hidden);
 }
 
+TEST(Faults, WithoutHiddenLinesAHoleGoesThroughBothProngsOfAFork) {
+  const Strokes front = rectangle({0, 0}, {40, 20}) + ring({30, 10}, 4);
+  const Strokes top =
+      outline({{0, 0}, {40, 0}, {40, 8}, {15, 8}, {15, 22}, {40, 22}, {40, 30}, {0, 30}});
+  const Strokes right = rectangle({0, 0}, {30, 20}) + uprights({8, 22}, 0, 20);
+  EXPECT_EQ(reconstruct({views(front, top, right)}, {}).solutions[0].holes.size(), 2U);
+}
+
+TEST(Faults, AWallMayRunOnUnderAnOverhangThatNoViewDraws) {
+  const Strokes front = rectangle({0, 0}, {40, 20}) + dashed(path({{20, 20}, {15, 10}, {40, 10}}));
+  const Strokes top = rectangle({0, 0}, {40, 30}) + path({{40, 10}, {20, 10}, {20, 20}, {40, 20}});
+  const Solution best = reconstruct({views(front, top)}, {}).solutions[0];
+  EXPECT_TRUE(best.unexplained.empty());
+  EXPECT_NEAR(best.volume, 24000 - 10 * 10 * 22.5, 1e-6);
+}
+
 TEST(Faults, ADashedLineInPlainSightIsAFaultUnlessKindsAreIgnored) {
   const drawing::Reading reading = views(kFront, kTop, kRightOutline + dashed(kStepLine));
   EXPECT_NEAR(length_of(reconstruct({reading}, {}).solutions[0].unexplained), 30, 1e-6);
