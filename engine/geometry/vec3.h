@@ -45,6 +45,13 @@ inline Vec3 unit_axis(int axis) {
   return unit;
 }
 
+inline double distance_to_segment(const Vec3& position, const Vec3& from, const Vec3& to) {
+  const Vec3 along = to - from;
+  const double square = dot(along, along);
+  const double t = square > 0 ? std::clamp(dot(position - from, along) / square, 0.0, 1.0) : 0;
+  return length(from + along * t - position);
+}
+
 /// The axis of the component with the largest magnitude.
 inline int dominant_axis(const Vec3& a) {
   const int axis = std::abs(a.y) > std::abs(a.x) ? 1 : 0;

@@ -22,27 +22,12 @@ using euler::Editor;
 using euler::operator_named;
 using std::string;
 
-template <typename Items, typename Convert>
-val list_of(const Items& items, const Convert& convert) {
-  val list = val::array();
-  for (const auto& item : items) list.call<void>("push", convert(item));
-  return list;
-}
-
 template <typename Convert>
 auto items_in(const val& list, const Convert& convert) {
   std::vector<decltype(convert(list))> items;
   const auto size = list["length"].as<unsigned>();
   for (unsigned i = 0; i < size; ++i) items.push_back(convert(list[i]));
   return items;
-}
-
-Vec3 vector_in(const val& xyz) {
-  return {xyz[0].as<double>(), xyz[1].as<double>(), xyz[2].as<double>()};
-}
-
-val vector_value(const Vec3& v) {
-  return list_of(std::array{v.x, v.y, v.z}, [](double x) { return x + 0; });  // Never -0.
 }
 
 /// api/complex.ts has checked the kind of each handle.
@@ -52,7 +37,7 @@ Cell cell_in(const Editor& editor, const val& handle) {
 
 template <typename Cells>
 val handles(const Editor& editor, const Cells& cells) {
-  return list_of(cells, [&](Cell cell) { return editor.names().of(cell); });
+  return array_of(cells, [&](Cell cell) { return editor.names().of(cell); });
 }
 
 template <typename Operate>
@@ -70,12 +55,12 @@ val reply_made(const Editor& editor, const Operate& operate) {
 
 val make_vertex(Editor& editor, const string& name, const val& position) {
   return reply_made(editor,
-                    [&] { return editor.make_vertex(operator_named(name), vector_in(position)); });
+                    [&] { return editor.make_vertex(operator_named(name), point_in(position)); });
 }
 
 val make_edge_vertex(Editor& editor, const val& from, const val& position) {
   return reply_made(editor, [&] {
-    return editor.make_edge_vertex(cell_in(editor, from).as<Vertex>(), vector_in(position));
+    return editor.make_edge_vertex(cell_in(editor, from).as<Vertex>(), point_in(position));
   });
 }
 
@@ -108,7 +93,7 @@ val sweep(Editor& editor, const val& cells, const val& steps) {
   return reply([&] {
     const euler::Swept swept =
         editor.sweep(items_in(cells, [&](const val& cell) { return cell_in(editor, cell); }),
-                     items_in(steps, vector_in));
+                     items_in(steps, point_in));
     val value = val::object();
     value.set("ends", handles(editor, swept.ends));
     value.set("traces", handles(editor, swept.traces));
@@ -139,29 +124,29 @@ val related(const Editor& editor, Cell cell) {
 }
 
 val position(const Editor& editor, Cell vertex) {
-  return vector_value(position_of(editor.complex(), vertex.as<Vertex>()));
+  return point_value(position_of(editor.complex(), vertex.as<Vertex>()));
 }
 
 val normal(const Editor& editor, Cell face) {
-  return vector_value(editor.complex()[face.as<Face>()].plane.normal());
+  return point_value(editor.complex()[face.as<Face>()].plane.normal());
 }
 
 val triangles(const Editor& editor, Cell face) {
   const FaceTriangles mesh = triangulate(editor.complex(), face.as<Face>());
-  return list_of(mesh.triangles, [&](const Triangle& triangle) {
-    return list_of(triangle, [&](std::uint32_t i) { return editor.names().of(mesh.vertices[i]); });
+  return array_of(mesh.triangles, [&](const Triangle& triangle) {
+    return array_of(triangle, [&](std::uint32_t i) { return editor.names().of(mesh.vertices[i]); });
   });
 }
 
 val radial_cycle(const Editor& editor, Cell edge) {
   const Complex& complex = editor.complex();
-  return list_of(complex[edge.as<Edge>()].radial,
-                 [&](Coedge use) { return editor.names().of(face_of(complex, use)); });
+  return array_of(complex[edge.as<Edge>()].radial,
+                  [&](Coedge use) { return editor.names().of(face_of(complex, use)); });
 }
 
 val loops(const Editor& editor, Cell face) {
   const Complex& complex = editor.complex();
-  return list_of(complex[face.as<Face>()].loops, [&](Loop loop) {
+  return array_of(complex[face.as<Face>()].loops, [&](Loop loop) {
     std::vector<Vertex> vertices;
     std::vector<Edge> edges;
     if (complex[loop].lone) vertices.push_back(complex[loop].lone);
@@ -183,14 +168,14 @@ val shells(const Editor& editor, Cell volume) {
     value.set("side", string(side.front ? "front" : "back"));
     return value;
   };
-  return list_of(euler::boundary_parts(editor.complex(), volume.as<Volume>()),
-                 [&](const euler::BoundaryPart& part) {
-                   val value = val::object();
-                   value.set("sides", list_of(part.sides, side_value));
-                   value.set("wires", handles(editor, part.wires));
-                   value.set("vertices", handles(editor, part.vertices));
-                   return value;
-                 });
+  return array_of(euler::boundary_parts(editor.complex(), volume.as<Volume>()),
+                  [&](const euler::BoundaryPart& part) {
+                    val value = val::object();
+                    value.set("sides", array_of(part.sides, side_value));
+                    value.set("wires", handles(editor, part.wires));
+                    value.set("vertices", handles(editor, part.vertices));
+                    return value;
+                  });
 }
 
 }  // namespace

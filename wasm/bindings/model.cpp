@@ -19,10 +19,6 @@ std::optional<Value> if_given(const val& value) {
   return value.isUndefined() ? std::nullopt : std::optional(value.as<Value>());
 }
 
-Vec3 point_in(const val& xyz) {
-  return {xyz[0].as<double>(), xyz[1].as<double>(), xyz[2].as<double>()};
-}
-
 val set(Document& document, const std::string& file) {
   return reply([&] { document.set(file); });
 }

@@ -7,21 +7,6 @@ namespace {
 
 using emscripten::val;
 
-template <typename Items, typename Convert>
-val array_of(const Items& items, const Convert& convert) {
-  val array = val::array();
-  for (const auto& item : items) array.call<void>("push", convert(item));
-  return array;
-}
-
-template <typename Items>
-val array_of(const Items& items) {
-  return array_of(items, [](const auto& item) { return item; });
-}
-
-/// Adding zero turns -0 into 0.
-val point_value(const Vec3& v) { return array_of(std::array{v.x + 0, v.y + 0, v.z + 0}); }
-
 template <std::size_t kSize>
 val index_array(const std::vector<std::array<std::uint32_t, kSize>>& tuples) {
   std::vector<std::uint32_t> indices;

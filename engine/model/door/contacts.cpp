@@ -36,11 +36,8 @@ bool narrow(const Complex& complex, Edge edge) {
 }
 
 double distance_to(const Complex& complex, Edge edge, const Vec3& position) {
-  const Vec3& from = position_of(complex, complex[edge].ends[0]);
-  const Vec3 along = position_of(complex, complex[edge].ends[1]) - from;
-  const double square = dot(along, along);
-  const double t = square > 0 ? std::clamp(dot(position - from, along) / square, 0.0, 1.0) : 0;
-  return length(from + along * t - position);
+  const auto [from, to] = complex[edge].ends;
+  return distance_to_segment(position, position_of(complex, from), position_of(complex, to));
 }
 
 }  // namespace

@@ -43,13 +43,6 @@ LooseCorner loose_at(const Vec3& position) {
                       coordinate_plane(position, 2)});
 }
 
-double distance_to_segment(const Vec3& position, const Vec3& from, const Vec3& to) {
-  const Vec3 along = to - from;
-  const double square = dot(along, along);
-  const double t = square > 0 ? std::clamp(dot(position - from, along) / square, 0.0, 1.0) : 0;
-  return length(from + along * t - position);
-}
-
 Place place_of(const Complex& complex, const Point& point) {
   const Vec3& position = point.position();
   const Box reach = point.box().padded(kWeldDistance);

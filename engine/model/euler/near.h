@@ -1,8 +1,8 @@
 #pragma once
 
+#include "geometry/translate.h"
 #include "model/door/loose_corner.h"
 #include "topology/euler/cell.h"
-#include "topology/euler/translate.h"
 
 /// From positions in floating point to what they mean, to within the weld distance.
 namespace kumiki::euler {
@@ -12,8 +12,6 @@ void require_in_range(const Vec3& position);
 
 /// A corner at the grid point of `position`, free to slide.
 LooseCorner loose_at(const Vec3& position);
-
-double distance_to_segment(const Vec3& position, const Vec3& from, const Vec3& to);
 
 /// A cell, which may be air, and an exact point in it.
 struct Place {

@@ -81,6 +81,15 @@ TEST(Booleans, ASolidCutsSheetsAndWiresButTheyDoNotCutIt) {
   EXPECT_EQ(uncut.merged.volumes, 2);
 }
 
+TEST(Booleans, AMeshThatOverlapsItselfFillsWhereItWinds) {
+  // Two tetrahedra of volume 36, which share one of 4.5.
+  const Summary summary = summary_of(
+      {R"({"id":"m","shape":"mesh","vertices":[[0,0,0],[6,0,0],[0,6,0],[0,0,6],[1,1,1],[7,1,1],[1,7,1],[1,1,7]],)"
+       R"("faces":[[0,1,3],[1,2,3],[2,0,3],[0,2,1],[4,5,7],[5,6,7],[6,4,7],[4,6,5]]})"});
+  EXPECT_NEAR(summary.volume, 67.5, 1e-12);
+  EXPECT_EQ(summary.result.volumes, 1);
+}
+
 TEST(Booleans, CrossingLoopsOfAProfileFillEvenOdd) {
   expect_length({R"({"id":"e","shape":"extrude","height":1,"profile":)"
                  R"([[[0,0],[4,0],[4,4],[0,4]],[[2,2],[6,2],[6,6],[2,6]]]})"},

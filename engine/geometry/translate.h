@@ -2,7 +2,7 @@
 
 #include "geometry/point.h"
 
-namespace kumiki::euler {
+namespace kumiki {
 
 /// An exact vector, as the way from one point to another.
 struct Offset {
@@ -12,4 +12,4 @@ struct Offset {
 
 Point translated(const Point& point, const Offset& by);
 
-}  // namespace kumiki::euler
+}  // namespace kumiki

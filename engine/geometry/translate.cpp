@@ -1,10 +1,10 @@
-#include "topology/euler/translate.h"
+#include "geometry/translate.h"
 
 #include <utility>
 
 #include "geometry/exact.h"
 
-namespace kumiki::euler {
+namespace kumiki {
 
 Point translated(const Point& point, const Offset& by) {
   const Exact& p = point.exact();
@@ -19,4 +19,4 @@ Point translated(const Point& point, const Offset& by) {
   return {coordinate_plane(0), coordinate_plane(1), coordinate_plane(2)};
 }
 
-}  // namespace kumiki::euler
+}  // namespace kumiki
