@@ -24,6 +24,11 @@ Node node_of(MergedTree& tree, const std::string& id) {
   return std::move(*locate(nodes, id).node);
 }
 
+std::vector<std::string> names_of(const MergedTree& tree, const Node& node) {
+  if (node.is_group()) return {};
+  return element_names(make_facets(tree.shape_of(node.merged)));
+}
+
 /// The node's shape, whatever it does in its list.
 Step operand_of(const Node& node) {
   Step whole = step_of(node);
@@ -67,9 +72,7 @@ void check_elements(const PlacedShape& shape) {
 }
 
 std::vector<std::string> elements_of(MergedTree& tree, const std::string& id) {
-  const Node node = node_of(tree, id);
-  if (node.is_group()) return {};
-  return element_names(make_facets(tree.shape_of(node.merged)));
+  return names_of(tree, node_of(tree, id));
 }
 
 FeatureReport report_feature(MergedTree& tree, const std::string& id,
@@ -77,7 +80,7 @@ FeatureReport report_feature(MergedTree& tree, const std::string& id,
   const Node node = node_of(tree, id);
   Feature feature{operand_of(node), subtracts(tree.nodes(), id).value_or(false), {}};
   if (element) {
-    require_element(*node.entry, *element, elements_of(tree, id));
+    require_element(*node.entry, *element, names_of(tree, node));
     feature.element.emplace(*element);
   }
   Model& model = tree.model();

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <optional>
 #include <set>
 
 #include "geometry/tolerance.h"
@@ -66,12 +67,13 @@ class Lathe {
 
 SnappedCorners snap_corners(CoordinateTable::Lease& lease, const Polyhedron& shape,
                             const Affine& placement) {
-  Lathe lathe(shape, placement);
-  const bool turned = shape.revolved && lathe.fits_grid();
+  std::optional<Lathe> lathe;
+  if (shape.revolved) lathe.emplace(shape, placement);
+  const bool turned = lathe && lathe->fits_grid();
   SnappedCorners result;
   std::map<std::array<GridValue, 3>, std::uint32_t> known;
   for (const Vec3& corner : shape.corners) {
-    const auto planes = turned ? CoordinateTable::snap(lease, lathe.spoke(corner))
+    const auto planes = turned ? CoordinateTable::snap(lease, lathe->spoke(corner))
                                : CoordinateTable::snap(lease, placement.point(corner));
     const auto [entry, added] = known.try_emplace(lease.corners.back(), result.corners.size());
     result.index.push_back(entry->second);

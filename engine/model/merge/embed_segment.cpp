@@ -15,10 +15,9 @@ void pierce(Complex& complex, Face face, const Line& line, std::vector<Vertex>& 
   const Plane& plane = complex[face].plane;
   const int start = side(plane, point_of(complex, stops[0]));
   if (start == 0 || side(plane, point_of(complex, stops[1])) != -start) return;
-  for (std::size_t i = 2; i < stops.size(); ++i) {
-    if (side(plane, point_of(complex, stops[i])) != 0) continue;
-    return;  // The crossing is a vertex already, which the face has or does not reach.
-  }
+  // A crossing that is a vertex already is one which the face has, or does not reach.
+  const auto on_plane = [&](Vertex stop) { return side(plane, point_of(complex, stop)) == 0; };
+  if (std::any_of(stops.begin() + 2, stops.end(), on_plane)) return;
   const Point crossing(line, plane);
   if (!face_contains(complex, face, crossing)) return;
   stops.push_back(make_vertex(complex, crossing));
