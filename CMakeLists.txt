@@ -8,8 +8,22 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
+# The sources of one folder compile as one unit, which takes a third of the time. So the names in
+# their anonymous namespaces must differ.
+function(compile_by_folder target)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source ${sources})
+    get_filename_component(folder ${source} DIRECTORY)
+    file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR} ${folder})
+    string(MAKE_C_IDENTIFIER ${folder} group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+endfunction()
+
 file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS engine/*.cpp)
 add_library(kumiki_engine STATIC ${engine_sources})
+compile_by_folder(kumiki_engine)
 target_include_directories(kumiki_engine PUBLIC engine)
 # The error bounds of the predicates' filters assume that each operation is rounded by itself.
 target_compile_options(kumiki_engine PUBLIC -ffp-contract=off PRIVATE -Wall -Wextra)
@@ -18,9 +32,9 @@ target_compile_options(kumiki_engine PUBLIC -ffp-contract=off PRIVATE -Wall -Wex
 # header-only library's folder is linked into the build tree.
 set(linked_headers ${CMAKE_BINARY_DIR}/include)
 file(MAKE_DIRECTORY ${linked_headers})
-foreach(library boost nlohmann)
+foreach(library boost Eigen nlohmann)
   find_path(${library}_parent ${library} PATHS /usr/include /usr/local/include /opt/homebrew/include
-            NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+            PATH_SUFFIXES eigen3 NO_CMAKE_FIND_ROOT_PATH REQUIRED)
   file(CREATE_LINK ${${library}_parent}/${library} ${linked_headers}/${library} SYMBOLIC)
 endforeach()
 target_include_directories(kumiki_engine SYSTEM PUBLIC ${linked_headers})
@@ -45,6 +59,7 @@ foreach(folder ${test_folders})
   if(test_sources)
     get_filename_component(name ${folder} NAME)
     add_executable(${name}_tests ${test_sources})
+    compile_by_folder(${name}_tests)
     target_include_directories(${name}_tests PRIVATE tests/engine)
     target_compile_definitions(${name}_tests PRIVATE KUMIKI_ROOT="${PROJECT_SOURCE_DIR}")
     target_link_libraries(${name}_tests PRIVATE kumiki_engine GTest::gtest_main)

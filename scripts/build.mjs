@@ -1,16 +1,25 @@
-import { chmodSync, copyFileSync, existsSync, rmSync } from "node:fs";
+import { chmodSync, copyFileSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { delimiter, join } from "node:path";
 import { root, runAside, stage, tool } from "./run.mjs";
 
 /** Debian's Emscripten looks for its JavaScript optimiser among Debian's own Node modules. */
-const emscriptenEnvironment = {
-  ...process.env,
-  NODE_PATH: [process.env.NODE_PATH, "/usr/share/nodejs"].filter(Boolean).join(delimiter),
+const emscripten = {
+  env: {
+    ...process.env,
+    NODE_PATH: [process.env.NODE_PATH, "/usr/share/nodejs"].filter(Boolean).join(delimiter),
+  },
 };
 
+export function configureWasm() {
+  configure(["emcmake"], "build/wasm", ["-DCMAKE_BUILD_TYPE=Release"], emscripten);
+}
+
 function configure(launcher, folder, settings, options) {
-  if (existsSync(join(root, folder, "build.ninja"))) return;
+  if (existsSync(join(root, folder, "build.ninja"))) {
+    // This finds sources that were added since.
+    return runAside("cmake", ["--build", folder, "--target", "build.ninja"], options);
+  }
   const [program, ...args] = [...launcher, "cmake", "-G", "Ninja", "-B", folder, ...settings];
   runAside(program, args, options);
 }
@@ -23,19 +32,28 @@ function compile(folder, options) {
 /** Makes dist/: the engine and API in api/, the command line in cli/, and the app in app/. */
 export async function buildPackage() {
   await stage("Compiling the engine to WebAssembly", () => {
-    const options = { env: emscriptenEnvironment };
-    configure(["emcmake"], "build/wasm", ["-DCMAKE_BUILD_TYPE=Release"], options);
-    compile("build/wasm", options);
+    configureWasm();
+    compile("build/wasm", emscripten);
   });
   await stage("Building the API, the command line and the app", () => {
     rmSync(join(root, "dist"), { recursive: true, force: true });
-    runAside(tool("tsc"), ["--project", "wasm"]);
-    chmodSync(join(root, "dist/cli/main.js"), 0o755);
-    for (const name of ["kumiki-engine.js", "kumiki-engine.wasm"]) {
-      copyFileSync(join(root, "build/wasm", name), join(root, "dist/api", name));
-    }
-    runAside(tool("vite"), ["build", "--config", "web/vite.config.ts"]);
+    buildApi(join(root, "build/wasm"));
+    buildPages();
   });
+}
+
+/** Makes the API and the command line, around the WebAssembly modules in the folder `modules`. */
+export function buildApi(modules) {
+  runAside(tool("tsc"), ["--project", "wasm"]);
+  chmodSync(join(root, "dist/cli/main.js"), 0o755);
+  for (const name of readdirSync(modules).filter((name) => /^kumiki-.*\.(js|wasm)$/.test(name))) {
+    copyFileSync(join(modules, name), join(root, "dist/api", name));
+  }
+}
+
+/** Makes the pages, from the API in dist/. */
+export function buildPages() {
+  runAside(tool("vite"), ["build", "--config", "web/vite.config.ts"]);
 }
 
 export function configureNative() {

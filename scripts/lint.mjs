@@ -1,9 +1,9 @@
 import { execFile } from "node:child_process";
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { configureNative } from "./build.mjs";
+import { configureNative, configureWasm } from "./build.mjs";
 import { fail, root, run, stage, tool } from "./run.mjs";
 
 function cppFiles() {
@@ -12,30 +12,41 @@ function cppFiles() {
   return ["engine", "wasm", "tests"].flatMap(below).filter((path) => /\.(cpp|h)$/.test(path));
 }
 
-/** The bindings are not part of the native build, so they are read as Emscripten reads them. */
-async function emscriptenFlags() {
-  const { stdout } = await promisify(execFile)("em++", ["--cflags", "-fwasm-exceptions"]);
-  return ["--", "-std=c++20", "-Iengine", "-Iwasm", ...stdout.trim().split(/\s+/)];
+/** The units that a build compiles, each of which includes the sources of one folder. */
+function unitsOf(build) {
+  const commands = JSON.parse(readFileSync(join(root, build, "compile_commands.json"), "utf8"));
+  return commands.map(({ file }) => file);
 }
 
-async function clangTidy(sources) {
+/** The arguments of each run. The bindings are read as Emscripten reads them. */
+async function tidyRuns() {
   configureNative();
-  const wasmFlags = await emscriptenFlags();
-  const queue = [...sources];
-  const faulty = [];
+  configureWasm();
+  const { stdout } = await promisify(execFile)("em++", ["--cflags", "-fwasm-exceptions"]);
+  const includes = ["-Iengine", "-Iwasm", "-isystem", "build/wasm/include"];
+  const wasmFlags = ["--", "-std=c++20", ...includes, ...stdout.trim().split(/\s+/)];
+  const bindings = unitsOf("build/wasm").filter((unit) => unit.includes("wasm_bindings"));
+  return [
+    ...unitsOf("build/native").map((unit) => [unit, "-p", "build/native"]),
+    ...bindings.map((unit) => [unit, ...wasmFlags]),
+  ];
+}
+
+async function clangTidy() {
+  const queue = await tidyRuns();
+  let faulty = false;
   const work = async () => {
-    for (let source = queue.pop(); source; source = queue.pop()) {
-      const flags = source.startsWith("wasm") ? wasmFlags : ["-p", "build/native"];
-      await promisify(execFile)("clang-tidy", ["--quiet", source, ...flags], { cwd: root }).catch(
+    for (let args = queue.shift(); args; args = queue.shift()) {
+      await promisify(execFile)("clang-tidy", ["--quiet", ...args], { cwd: root }).catch(
         (error) => {
           console.error(error.stdout || error.message);
-          faulty.push(source);
+          faulty = true;
         },
       );
     }
   };
   await Promise.all(Array.from({ length: availableParallelism() }, work));
-  if (faulty.length > 0) fail(`clang-tidy found faults in ${faulty.join(", ")}`);
+  if (faulty) fail("clang-tidy found faults");
 }
 
 export async function lint() {
@@ -43,5 +54,5 @@ export async function lint() {
   await stage("clang-format", () => run("clang-format", ["--dry-run", "--Werror", ...files]));
   await stage("Biome", () => run(tool("biome"), ["check", "--error-on-warnings", "."]));
   await stage("tsc", () => run(tool("tsc"), []));
-  await stage("clang-tidy", () => clangTidy(files.filter((path) => path.endsWith(".cpp"))));
+  await stage("clang-tidy", clangTidy);
 }

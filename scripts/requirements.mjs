@@ -26,6 +26,7 @@ export const requirements = {
     program("Ninja", ["ninja"], "ninja-build"),
     program("Emscripten", ["emcmake"], "emscripten"),
     library("Boost's headers", "boost/multiprecision/cpp_int.hpp", "libboost-dev"),
+    library("Eigen", "eigen3/Eigen/Core", "libeigen3-dev"),
     library("nlohmann/json", "nlohmann/json.hpp", "nlohmann-json3-dev"),
   ],
   test: [

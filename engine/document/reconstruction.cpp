@@ -1,8 +1,8 @@
 #include "document/reconstruction.h"
 
 #include <algorithm>
-#include <nlohmann/json.hpp>
 
+#include "document/json_value.h"
 #include "document/shape_writer.h"
 #include "drawing/read_drawing.h"
 #include "geometry/error.h"
@@ -11,11 +11,7 @@
 namespace kumiki {
 namespace {
 
-using Value = nlohmann::ordered_json;
 using drawing::Reading;
-
-// Adding zero turns a negative zero into a plain one.
-Value triple(const Vec3& v) { return {v.x + 0.0, v.y + 0.0, v.z + 0.0}; }
 
 Value points(const std::vector<drawing::Vec2>& list, const drawing::Map2& map = {}) {
   Value result = Value::array();

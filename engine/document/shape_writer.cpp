@@ -2,15 +2,11 @@
 
 #include <array>
 #include <map>
-#include <nlohmann/json.hpp>
+
+#include "document/json_value.h"
 
 namespace kumiki {
 namespace {
-
-using Value = nlohmann::ordered_json;
-
-// Adding zero turns a negative zero into a plain one.
-Value triple(const Vec3& v) { return {v.x + 0.0, v.y + 0.0, v.z + 0.0}; }
 
 Value surface_entry(const Surface& surface) {
   using Kind = Surface::Kind;

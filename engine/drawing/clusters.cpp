@@ -14,7 +14,7 @@ namespace {
 /// Views are looked for among this many of the largest clusters.
 constexpr std::size_t kMaxClusters = 60;
 /// What is smaller than this share of the frame around it is lettering or a symbol.
-constexpr double kMinViewShare = 0.012;
+constexpr double kLetteringShare = 0.012;
 
 /// Some standards hang small tables on the outside of the frame, so a side may lie a little inside.
 bool is_rectangle(const Outline& outline, const std::vector<Stroke>& strokes) {
@@ -119,7 +119,7 @@ std::vector<Cluster> find_clusters(const Sheet& sheet, const ClusterOptions& opt
     });
     const bool lettering = std::any_of(clusters.begin(), clusters.end(), [&](const Cluster& outer) {
       return outer.frame && outer.box.contains(outline.box) &&
-             outline.box.diagonal() < kMinViewShare * outer.box.diagonal();
+             outline.box.diagonal() < kLetteringShare * outer.box.diagonal();
     });
     if (nested || lettering ||
         std::min(outline.box.size().x, outline.box.size().y) < options.touch / 4)

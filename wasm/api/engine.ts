@@ -1,5 +1,6 @@
 import { KumikiError } from "./error.js";
 import instantiate, { type Engine, type Reply } from "./kumiki-engine.js";
+import type { Readers } from "./kumiki-readers.js";
 
 async function readBinary(url: URL): Promise<Uint8Array> {
   // Not an import, which a bundler for the browser would try to resolve.
@@ -12,14 +13,36 @@ async function readBinary(url: URL): Promise<Uint8Array> {
   return binary;
 }
 
-export async function loadEngine(): Promise<Engine> {
-  // Bundlers know this form, and copy the file along.
-  const url = new URL("./kumiki-engine.wasm", import.meta.url);
+async function load<Module>(
+  url: URL,
+  start: (options: { wasmBinary: Uint8Array }) => Promise<Module>,
+): Promise<Module> {
   try {
-    return await instantiate({ wasmBinary: await readBinary(url) });
+    return await start({ wasmBinary: await readBinary(url) });
   } catch (error) {
     throw new KumikiError("engine-unavailable", `cannot load ${url}: ${(error as Error).message}`);
   }
+}
+
+export function loadEngine(): Promise<Engine> {
+  // Bundlers know this form, and copy the file along.
+  return load(new URL("./kumiki-engine.wasm", import.meta.url), instantiate);
+}
+
+/** Returns a function that loads the readers' module when it is first called. */
+export function lazyReaders(): () => Promise<Readers> {
+  const url = new URL("./kumiki-readers.wasm", import.meta.url);
+  let loading: Promise<Readers> | undefined;
+  return () => {
+    loading ??= load(url, async (options) =>
+      (await import("./kumiki-readers.js")).default(options),
+    );
+    // A failure, as of the network, need not be for good.
+    loading.catch(() => {
+      loading = undefined;
+    });
+    return loading;
+  };
 }
 
 /** Makes a call into the engine, and throws its refusal. */

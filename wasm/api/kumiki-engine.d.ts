@@ -1,4 +1,4 @@
-/** The module that Emscripten makes from ../bindings. Documents cross as JSON text. */
+/** The module that Emscripten makes from ../bindings/engine. Documents cross as JSON text. */
 
 import type { EngineComplex } from "./complex-engine.js";
 import type { Vec3 } from "./document.js";
@@ -44,7 +44,6 @@ export interface EngineModel {
 export interface Engine {
   Complex: new () => EngineComplex;
   Model: new () => EngineModel;
-  reconstruct(files: { name: string; bytes: Uint8Array }[], solutions: number): Reply<string>;
 }
 
 export default function instantiate(options: { wasmBinary: Uint8Array }): Promise<Engine>;

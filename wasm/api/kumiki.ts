@@ -1,7 +1,7 @@
 import { checkedBytes, checkedInteger, checkedText, objectAsJson, refuse } from "./arguments.js";
 import { wrapComplex } from "./complex.js";
 import { decodeText } from "./decode.js";
-import { ask, loadEngine } from "./engine.js";
+import { ask, lazyReaders, loadEngine } from "./engine.js";
 import { aboutFile } from "./error.js";
 import type { Kumiki, Model } from "./interfaces.js";
 import type { Engine } from "./kumiki-engine.js";
@@ -33,6 +33,7 @@ function drawingFiles(drawing: Bytes | DrawingFile[], name = "drawing.dxf") {
 /** Loads the engine. One serves any number of models. */
 export async function createKumiki(): Promise<Kumiki> {
   const engine = await loadEngine();
+  const readers = lazyReaders();
   return {
     model(document = { kumiki: 1, primitives: [] }) {
       return build(engine, objectAsJson("the document", document));
@@ -51,7 +52,8 @@ export async function createKumiki(): Promise<Kumiki> {
     async reconstruct(drawing, options) {
       const files = drawingFiles(drawing, options?.name);
       const solutions = checkedInteger("solutions", options?.solutions ?? 1, 1, maxSolutions);
-      return JSON.parse(ask(() => engine.reconstruct(files, solutions)));
+      const reader = await readers();
+      return JSON.parse(ask(() => reader.reconstruct(files, solutions)));
     },
   };
 }

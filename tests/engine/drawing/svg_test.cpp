@@ -13,11 +13,11 @@ std::string svg_file(
          " stroke='#000' fill='none'>\n" + body + "</svg>";
 }
 
-Sheet sheet_of(const std::string& body) { return read_sheet({"part.svg", svg_file(body)}); }
+Sheet svg_sheet(const std::string& body) { return read_sheet({"part.svg", svg_file(body)}); }
 
 /// The visible strokes, in the file's own coordinates.
-Strokes strokes_of(const std::string& body) {
-  return mapped(with_role(sheet_of(body).marks, Role::kVisible).strokes, scale_by(1, -1));
+Strokes svg_strokes(const std::string& body) {
+  return mapped(with_role(svg_sheet(body).marks, Role::kVisible).strokes, scale_by(1, -1));
 }
 
 /// The bracket's three views, `size` user units to the millimetre.
@@ -68,29 +68,30 @@ TEST(Svg, MarkersAreArrowheads) {
 }
 
 TEST(Svg, PathCommandsMayBeRelativeImplicitAndTightlyPacked) {
-  EXPECT_TRUE(same_strokes(strokes_of("<path d='m1,1 2-.5.5.5h1e1V5zm0 9l1 1'/>"),
+  EXPECT_TRUE(same_strokes(svg_strokes("<path d='m1,1 2-.5.5.5h1e1V5zm0 9l1 1'/>"),
                            chain({{1, 1}, {3, 0.5}, {3.5, 1}, {13.5, 1}, {13.5, 5}, {1, 1}}) +
                                chain({{1, 10}, {2, 11}})));
 }
 
 TEST(Svg, AnArcsFlagsChooseAmongFour) {
-  EXPECT_TRUE(same_strokes(strokes_of("<path d='M5 0A5 5 0 0 1 0 5'/>"), {arc({}, 5, 0, kPi / 2)}));
   EXPECT_TRUE(
-      same_strokes(strokes_of("<path d='M5 0A5 5 0 100 5'/>"), {arc({}, 5, 0, -1.5 * kPi)}));
+      same_strokes(svg_strokes("<path d='M5 0A5 5 0 0 1 0 5'/>"), {arc({}, 5, 0, kPi / 2)}));
   EXPECT_TRUE(
-      same_strokes(strokes_of("<path d='M5 0A5 5 0 0 0 0 5'/>"), {arc({5, 5}, 5, kPi, kPi / 2)}));
-  EXPECT_TRUE(same_strokes(strokes_of("<path d='M5 0A1 1 0 0 1 -5 0'/>"), {arc({}, 5, 0, kPi)}));
+      same_strokes(svg_strokes("<path d='M5 0A5 5 0 100 5'/>"), {arc({}, 5, 0, -1.5 * kPi)}));
+  EXPECT_TRUE(
+      same_strokes(svg_strokes("<path d='M5 0A5 5 0 0 0 0 5'/>"), {arc({5, 5}, 5, kPi, kPi / 2)}));
+  EXPECT_TRUE(same_strokes(svg_strokes("<path d='M5 0A1 1 0 0 1 -5 0'/>"), {arc({}, 5, 0, kPi)}));
 }
 
 TEST(Svg, BeziersComeBackAsArcsOnlyWhereTheyAreRound) {
   EXPECT_TRUE(
-      same_strokes(strokes_of("<path d='M10 0C10 5.5228 5.5228 10 0 10S-10 5.5228 -10 0'/>"),
+      same_strokes(svg_strokes("<path d='M10 0C10 5.5228 5.5228 10 0 10S-10 5.5228 -10 0'/>"),
                    {arc({}, 10, 0, kPi / 2), arc({}, 10, kPi / 2, kPi / 2)}, 1e-3));
-  EXPECT_EQ(strokes_of("<path d='M10 0Q10 10 0 10'/>").at(0).shape, Shape::kCurve);
+  EXPECT_EQ(svg_strokes("<path d='M10 0Q10 10 0 10'/>").at(0).shape, Shape::kCurve);
 }
 
 TEST(Svg, ARoundedRectangleHasFourSidesAndFourArcs) {
-  const Strokes strokes = strokes_of("<rect x='1' y='2' width='20' height='10' rx='3'/>");
+  const Strokes strokes = svg_strokes("<rect x='1' y='2' width='20' height='10' rx='3'/>");
   double perimeter = 0;
   for (const Stroke& stroke : strokes) perimeter += length(stroke);
   EXPECT_EQ(strokes.size(), 8U);
@@ -101,9 +102,9 @@ TEST(Svg, TransformsApplyFromTheRightAndThroughUses) {
   const std::string defs =
       "<defs><line id='a' x2='2'/><symbol id='b' viewBox='0 0 1 1'><line x2='1'/></symbol></defs>";
   EXPECT_TRUE(same_strokes(
-      strokes_of(defs + "<use xlink:href='#a' x='1' transform='translate(10),rotate(90)'/>"),
+      svg_strokes(defs + "<use xlink:href='#a' x='1' transform='translate(10),rotate(90)'/>"),
       chain({{10, 1}, {10, 3}})));
-  EXPECT_TRUE(same_strokes(strokes_of(defs + "<use href='#b' y='4' width='8' height='8'/>"),
+  EXPECT_TRUE(same_strokes(svg_strokes(defs + "<use href='#b' y='4' width='8' height='8'/>"),
                            chain({{0, 4}, {8, 4}})));
 }
 
@@ -112,7 +113,7 @@ TEST(Svg, StyleFollowsTheCascade) {
       "<style><![CDATA[/* a */ #x {stroke-dasharray: none} g.h > line, .d {stroke-dasharray: 2,1}"
       "@media print { line { display: none } } .c {stroke-dasharray: 9 1 1 1 "
       "!important}]]></style>";
-  const auto role = [&](const std::string& body) { return sheet_of(css + body).marks.at(0).role; };
+  const auto role = [&](const std::string& body) { return svg_sheet(css + body).marks.at(0).role; };
   EXPECT_EQ(role("<g class='k h'><line x2='5' stroke-dasharray='none'/></g>"), Role::kHidden);
   EXPECT_EQ(role("<g class='h'><g><line x2='5'/></g></g>"), Role::kVisible);
   EXPECT_EQ(role("<g class='d'><g><line x2='5'/></g></g>"), Role::kHidden);
@@ -126,7 +127,7 @@ TEST(Svg, WhatDoesNotShowIsNotRead) {
       "<path d='M0 0h9v9h-9z' stroke='none' fill='black'/><!-- <line x2='3'/> -->"
       "<clipPath id='c'><rect width='9' height='9'/></clipPath>"
       "<line x1='20' x2='30' clip-path='url(#c)'/>";
-  EXPECT_TRUE(same_strokes(strokes_of(unseen + "<line x2='5'/>"), chain({{0, 0}, {5, 0}})));
+  EXPECT_TRUE(same_strokes(svg_strokes(unseen + "<line x2='5'/>"), chain({{0, 0}, {5, 0}})));
 }
 
 TEST(Svg, APatternFillMarksASection) {
@@ -147,7 +148,7 @@ TEST(Svg, ADoctypesOwnEntitiesAreResolvedButNoOthers) {
 
 TEST(Svg, FaultsNameTheirLine) {
   const auto is_refused = [](const std::string& body, const char* words) {
-    return refuses([&] { sheet_of(body); }, "bad-drawing", words);
+    return refuses([&] { svg_sheet(body); }, "bad-drawing", words);
   };
   EXPECT_TRUE(is_refused("<path d='M0 0L5'/>", "part.svg: line 3: a path's data ends"));
   EXPECT_TRUE(is_refused("<g>", "\"g\" of line 3 is not closed"));

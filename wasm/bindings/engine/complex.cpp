@@ -1,4 +1,4 @@
-#include "bindings/complex.h"
+#include "bindings/engine/complex.h"
 
 #include <emscripten/bind.h>
 
@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
+#include "bindings/engine/values.h"
 #include "bindings/reply.h"
-#include "bindings/values.h"
 #include "model/euler/from_model.h"
 #include "topology/adjacency.h"
 #include "topology/euler/incidence.h"

@@ -3,9 +3,9 @@
 #include <optional>
 #include <string>
 
-#include "bindings/complex.h"
+#include "bindings/engine/complex.h"
+#include "bindings/engine/values.h"
 #include "bindings/reply.h"
-#include "bindings/values.h"
 #include "document/document.h"
 #include "exchange/stl_writer.h"
 

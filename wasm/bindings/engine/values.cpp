@@ -1,4 +1,4 @@
-#include "bindings/values.h"
+#include "bindings/engine/values.h"
 
 #include <array>
 
