@@ -1,6 +1,7 @@
 import { chmodSync, copyFileSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { delimiter, join } from "node:path";
+import { buildPages } from "./pages.mjs";
 import { root, runAside, stage, tool } from "./run.mjs";
 
 /** Debian's Emscripten looks for its JavaScript optimiser among Debian's own Node modules. */
@@ -35,25 +36,40 @@ export async function buildPackage() {
     configureWasm();
     compile("build/wasm", emscripten);
   });
-  await stage("Building the API, the command line and the app", () => {
+  await stage("Building the API, the command line and the pages", async () => {
     rmSync(join(root, "dist"), { recursive: true, force: true });
-    buildApi(join(root, "build/wasm"));
-    buildPages();
+    await buildApi(join(root, "build/wasm"));
+    await buildPages();
   });
 }
 
 /** Makes the API and the command line, around the WebAssembly modules in the folder `modules`. */
-export function buildApi(modules) {
+export async function buildApi(modules) {
   runAside(tool("tsc"), ["--project", "wasm"]);
   chmodSync(join(root, "dist/cli/main.js"), 0o755);
   for (const name of readdirSync(modules).filter((name) => /^kumiki-.*\.(js|wasm)$/.test(name))) {
     copyFileSync(join(modules, name), join(root, "dist/api", name));
   }
+  await bundleLibraries();
 }
 
-/** Makes the pages, from the API in dist/. */
-export function buildPages() {
-  runAside(tool("vite"), ["build", "--config", "web/vite.config.ts"]);
+/** Each file in api/libraries fronts an npm library. Bundled in, they need no install or bundler. */
+async function bundleLibraries() {
+  const { build } = await import("vite");
+  const folder = join(root, "wasm/api/libraries");
+  const entry = readdirSync(folder)
+    .filter((name) => !name.endsWith(".d.ts"))
+    .map((name) => join(folder, name));
+  await build({
+    configFile: false,
+    logLevel: "warn",
+    build: {
+      lib: { entry, formats: ["es"] },
+      outDir: join(root, "dist/api/libraries"),
+      emptyOutDir: false,
+      license: { fileName: "licenses.md" },
+    },
+  });
 }
 
 export function configureNative() {

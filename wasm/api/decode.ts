@@ -25,3 +25,6 @@ export function decodeText(bytes: Uint8Array): string {
   }
   return text.includes("\0") ? refuseAt(text, text.indexOf("\0")) : text;
 }
+
+/** The content of a file. */
+export type Bytes = Uint8Array | ArrayBuffer;

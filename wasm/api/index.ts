@@ -1,7 +1,14 @@
 export type * from "./complex-types.js";
+export type { Bytes } from "./decode.js";
 export type * from "./document.js";
+export type * from "./drawing/types.js";
+export type * from "./editing/types.js";
 export { KumikiError } from "./error.js";
+export type * from "./exchange/types.js";
+export type * from "./field/types.js";
 export type * from "./interfaces.js";
 export { createKumiki } from "./kumiki.js";
-export type * from "./reconstruction.js";
 export type * from "./results.js";
+export type * from "./sketch/types.js";
+export type * from "./topology/types.js";
+export type * from "./voxel/types.js";

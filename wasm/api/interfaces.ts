@@ -1,6 +1,10 @@
 import type { Complex } from "./complex-types.js";
+import type { Bytes } from "./decode.js";
 import type { ModelDocument, Primitive, PrimitiveChanges, Vec3 } from "./document.js";
-import type { Bytes, DrawingFile, Reconstruction, ReconstructOptions } from "./reconstruction.js";
+import type { KumikiDrawing } from "./drawing/index.js";
+import type { ModelEditing } from "./editing/index.js";
+import type { KumikiExchange, ModelExchange } from "./exchange/index.js";
+import type { ModelField } from "./field/index.js";
 import type {
   Cell,
   Feature,
@@ -11,9 +15,17 @@ import type {
   MeshChanges,
   ModelInfo,
 } from "./results.js";
+import type { KumikiSketch, ModelSketch } from "./sketch/index.js";
+import type { KumikiTopology, ModelTopology } from "./topology/index.js";
+import type { KumikiVoxel, ModelVoxel } from "./voxel/index.js";
 
 /** A loaded engine. */
-export interface Kumiki {
+export interface Kumiki
+  extends KumikiDrawing,
+    KumikiExchange,
+    KumikiSketch,
+    KumikiTopology,
+    KumikiVoxel {
   /** Builds a model from a parsed model file, or an empty one. */
   model(document?: ModelDocument): Model;
 
@@ -22,12 +34,6 @@ export interface Kumiki {
 
   /** An empty complex, to build by Euler operators. */
   complex(): Complex;
-
-  /** Finds the solids that a drawing shows: one sheet, or one file each for front, top, right. */
-  reconstruct(
-    drawing: Bytes | DrawingFile[],
-    options?: ReconstructOptions,
-  ): Promise<Reconstruction>;
 }
 
 export interface Place {
@@ -37,10 +43,14 @@ export interface Place {
   index?: number;
 }
 
-export type ExportFormat = "stl" | "json";
-
 /** An editable model. Ids reach inside groups. An edit that throws changes nothing. */
-export interface Model {
+export interface Model
+  extends ModelEditing,
+    ModelExchange,
+    ModelField,
+    ModelSketch,
+    ModelTopology,
+    ModelVoxel {
   add(primitive: Primitive, place?: Place): void;
 
   /** Sets keys of a primitive; null deletes a key. Only a change of geometry merges it again. */
@@ -98,9 +108,6 @@ export interface Model {
 
   /** What is left in the result of a primitive or group, or of a primitive's face or edge. */
   feature(id: string, element?: string): Feature;
-
-  /** The bytes of a binary STL file, or of a model file. */
-  export(format: ExportFormat): Uint8Array<ArrayBuffer>;
 
   toJSON(): ModelDocument;
 

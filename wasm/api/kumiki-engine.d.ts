@@ -2,6 +2,9 @@
 
 import type { EngineComplex } from "./complex-engine.js";
 import type { Vec3 } from "./document.js";
+import type { EngineEditing } from "./editing/index.js";
+import type { EngineExchange } from "./exchange/index.js";
+import type { EngineField } from "./field/index.js";
 import type {
   Cell,
   Feature,
@@ -12,6 +15,9 @@ import type {
   MeshChanges,
   ModelInfo,
 } from "./results.js";
+import type { EngineSketch } from "./sketch/index.js";
+import type { EngineTopology } from "./topology/index.js";
+import type { EngineVoxel } from "./voxel/index.js";
 
 /** C++ exceptions do not cross into JavaScript, so each call answers with one of these. */
 export type Reply<Value> = { value: Value } | { code: string; message: string };
@@ -36,12 +42,17 @@ export interface EngineModel {
   interference(a: string, b: string): Reply<Interference>;
   elements(id: string): Reply<string[]>;
   feature(id: string, element: string | undefined): Reply<Feature>;
-  stl(): Reply<Uint8Array<ArrayBuffer>>;
   text(): Reply<string>;
   delete(): void;
 }
 
-export interface Engine {
+export interface Engine
+  extends EngineEditing,
+    EngineExchange,
+    EngineField,
+    EngineSketch,
+    EngineTopology,
+    EngineVoxel {
   Complex: new () => EngineComplex;
   Model: new () => EngineModel;
 }

@@ -1,9 +1,8 @@
 /** The module that Emscripten makes from ../bindings/readers. It turns files into documents. */
 
-import type { Reply } from "./kumiki-engine.js";
+import type { ReadersDrawing } from "./drawing/index.js";
+import type { ReadersExchange } from "./exchange/index.js";
 
-export interface Readers {
-  reconstruct(files: { name: string; bytes: Uint8Array }[], solutions: number): Reply<string>;
-}
+export type Readers = ReadersDrawing & ReadersExchange;
 
 export default function instantiate(options: { wasmBinary: Uint8Array }): Promise<Readers>;

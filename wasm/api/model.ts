@@ -1,136 +1,101 @@
 import { checkedInteger, checkedPoint, checkedText, objectAsJson, refuse } from "./arguments.js";
 import { wrapComplex } from "./complex.js";
-import type { Complex } from "./complex-types.js";
-import type { ModelDocument, Primitive, PrimitiveChanges, Vec3 } from "./document.js";
+import type { Context } from "./context.js";
+import { modelEditing } from "./editing/index.js";
 import { ask } from "./engine.js";
 import { KumikiError } from "./error.js";
-import type { ExportFormat, Model, Place } from "./interfaces.js";
+import { modelExchange } from "./exchange/index.js";
+import { modelField } from "./field/index.js";
+import type { Model } from "./interfaces.js";
 import type { EngineModel } from "./kumiki-engine.js";
-import type {
-  Cell,
-  Feature,
-  Hit,
-  Interference,
-  Measures,
-  Mesh,
-  MeshChanges,
-  ModelInfo,
-} from "./results.js";
+import { modelSketch } from "./sketch/index.js";
+import { modelTopology } from "./topology/index.js";
+import { modelVoxel } from "./voxel/index.js";
 
 function checkedIndex(index: number): number {
   return checkedInteger("index", index, 0, 2 ** 31 - 1);
 }
 
-/** A model that lives in the engine's memory. */
-export class ModelHandle implements Model {
-  #model: EngineModel | undefined;
+/** Takes over a model that lives in the engine's memory. */
+export function wrapModel(context: Context, owned: EngineModel): Model {
+  let disposed = false;
+  const live = () => {
+    if (disposed) throw new KumikiError("disposed", "this model has been disposed of");
+    return owned;
+  };
 
-  constructor(model: EngineModel) {
-    this.#model = model;
-  }
+  return {
+    ...modelEditing(context, live),
+    ...modelExchange(context, live),
+    ...modelField(context, live),
+    ...modelSketch(context, live),
+    ...modelTopology(context, live),
+    ...modelVoxel(context, live),
 
-  get #live(): EngineModel {
-    if (!this.#model) throw new KumikiError("disposed", "this model has been disposed of");
-    return this.#model;
-  }
+    add(primitive, place) {
+      const text = objectAsJson("the primitive", primitive);
+      const parent = place?.parent === undefined ? undefined : checkedText("parent", place.parent);
+      const index = place?.index === undefined ? undefined : checkedIndex(place.index);
+      ask(() => live().add(text, parent, index));
+    },
 
-  add(primitive: Primitive, place?: Place): void {
-    const text = objectAsJson("the primitive", primitive);
-    const parent = place?.parent === undefined ? undefined : checkedText("parent", place.parent);
-    const index = place?.index === undefined ? undefined : checkedIndex(place.index);
-    ask(() => this.#live.add(text, parent, index));
-  }
+    update: (id, changes) =>
+      ask(() => live().update(checkedText("id", id), objectAsJson("the changes", changes))),
 
-  update(id: string, changes: PrimitiveChanges): void {
-    ask(() => this.#live.update(checkedText("id", id), objectAsJson("the changes", changes)));
-  }
+    remove: (id) => ask(() => live().remove(checkedText("id", id))),
 
-  remove(id: string): void {
-    ask(() => this.#live.remove(checkedText("id", id)));
-  }
+    move: (id, index) => ask(() => live().move(checkedText("id", id), checkedIndex(index))),
 
-  move(id: string, index: number): void {
-    ask(() => this.#live.move(checkedText("id", id), checkedIndex(index)));
-  }
+    set: (document) => ask(() => live().set(objectAsJson("the document", document))),
 
-  set(document: ModelDocument): void {
-    ask(() => this.#live.set(objectAsJson("the document", document)));
-  }
+    tidy: () => ask(() => live().tidy()),
 
-  tidy(): void {
-    ask(() => this.#live.tidy());
-  }
+    measure: () => ask(() => live().measure()),
 
-  measure(): Measures {
-    return ask(() => this.#live.measure());
-  }
+    info: () => ask(() => live().info()),
 
-  info(): ModelInfo {
-    return ask(() => this.#live.info());
-  }
+    mesh: () => ask(() => live().mesh()),
 
-  mesh(): Mesh {
-    return ask(() => this.#live.mesh());
-  }
+    meshChanges: () => ask(() => live().meshChanges()),
 
-  meshChanges(): MeshChanges {
-    return ask(() => this.#live.meshChanges());
-  }
+    pick(origin, direction) {
+      const along = checkedPoint("direction", direction);
+      if (along.every((x) => x === 0)) refuse("the length of direction", "greater than 0", 0);
+      return ask(() => live().pick(checkedPoint("origin", origin), along));
+    },
 
-  pick(origin: Vec3, direction: Vec3): Hit | undefined {
-    const along = checkedPoint("direction", direction);
-    if (along.every((x) => x === 0)) refuse("the length of direction", "greater than 0", 0);
-    return ask(() => this.#live.pick(checkedPoint("origin", origin), along));
-  }
+    complex(which = "result") {
+      if (which !== "result" && which !== "merged")
+        refuse("the complex", '"result" or "merged"', which);
+      return wrapComplex(ask(() => live().complex(which === "merged")));
+    },
 
-  complex(which: "result" | "merged" = "result"): Complex {
-    if (which !== "result" && which !== "merged")
-      refuse("the complex", '"result" or "merged"', which);
-    return wrapComplex(ask(() => this.#live.complex(which === "merged")));
-  }
+    cells: () => ask(() => live().cells()),
 
-  cells(): Cell[] {
-    return ask(() => this.#live.cells());
-  }
+    switchCell(at, on) {
+      if (on !== null && typeof on !== "boolean") refuse("on", "true, false or null", on);
+      ask(() => live().switchCell(checkedPoint("at", at), on ?? undefined));
+    },
 
-  switchCell(at: Vec3, on: boolean | null): void {
-    if (on !== null && typeof on !== "boolean") refuse("on", "true, false or null", on);
-    ask(() => this.#live.switchCell(checkedPoint("at", at), on ?? undefined));
-  }
+    rollBack: (id) => ask(() => live().rollBack(id === null ? undefined : checkedText("id", id))),
 
-  rollBack(id: string | null): void {
-    ask(() => this.#live.rollBack(id === null ? undefined : checkedText("id", id)));
-  }
+    flatten: (id = "body") => ask(() => live().flatten(checkedText("id", id))),
 
-  flatten(id = "body"): void {
-    ask(() => this.#live.flatten(checkedText("id", id)));
-  }
+    interference: (a, b) =>
+      ask(() => live().interference(checkedText("id", a), checkedText("id", b))),
 
-  interference(a: string, b: string): Interference {
-    return ask(() => this.#live.interference(checkedText("id", a), checkedText("id", b)));
-  }
+    elements: (id) => ask(() => live().elements(checkedText("id", id))),
 
-  elements(id: string): string[] {
-    return ask(() => this.#live.elements(checkedText("id", id)));
-  }
+    feature(id, element) {
+      const name = element === undefined ? undefined : checkedText("element", element);
+      return ask(() => live().feature(checkedText("id", id), name));
+    },
 
-  feature(id: string, element?: string): Feature {
-    const name = element === undefined ? undefined : checkedText("element", element);
-    return ask(() => this.#live.feature(checkedText("id", id), name));
-  }
+    toJSON: () => JSON.parse(ask(() => live().text())),
 
-  export(format: ExportFormat): Uint8Array<ArrayBuffer> {
-    if (format === "stl") return ask(() => this.#live.stl());
-    if (format === "json") return new TextEncoder().encode(ask(() => this.#live.text()));
-    return refuse("the format", '"stl" or "json"', format);
-  }
-
-  toJSON(): ModelDocument {
-    return JSON.parse(ask(() => this.#live.text()));
-  }
-
-  dispose(): void {
-    this.#model?.delete();
-    this.#model = undefined;
-  }
+    dispose() {
+      if (!disposed) owned.delete();
+      disposed = true;
+    },
+  };
 }

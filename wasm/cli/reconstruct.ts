@@ -1,5 +1,5 @@
+import { maxSolutions } from "../api/drawing/index.js";
 import { createKumiki, type Kumiki, type Solution, type ViewLine } from "../api/index.js";
-import { maxSolutions } from "../api/kumiki.js";
 import { type Output, outputFormat, readInput, writeOutputs } from "./files.js";
 import { counted, figure } from "./format.js";
 import { parse, UsageError, wholeNumber } from "./usage.js";

@@ -7,7 +7,6 @@
 #include "bindings/engine/values.h"
 #include "bindings/reply.h"
 #include "document/document.h"
-#include "exchange/stl_writer.h"
 
 namespace kumiki::wasm {
 namespace {
@@ -104,10 +103,6 @@ val feature(Document& document, const std::string& id, const val& element) {
   });
 }
 
-val stl(Document& document) {
-  return reply([&] { return typed_array(write_stl(document.tree().model().mesh())); });
-}
-
 val text(Document& document) {
   return reply([&] { return document.text(); });
 }
@@ -136,7 +131,6 @@ EMSCRIPTEN_BINDINGS(model) {
       .function("interference", &interference)
       .function("elements", &elements)
       .function("feature", &feature)
-      .function("stl", &stl)
       .function("text", &text);
 }
 

@@ -1,9 +1,7 @@
 /** What comes of turning a drawing into a solid. Points are in the file's own coordinates. */
 
-import type { ModelDocument, Vec2, Vec3 } from "./document.js";
-
-/** The content of a file. */
-export type Bytes = Uint8Array | ArrayBuffer;
+import type { Bytes } from "../decode.js";
+import type { ModelDocument, Vec2, Vec3 } from "../document.js";
 
 export interface DrawingFile {
   bytes: Bytes;

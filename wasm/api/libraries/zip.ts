@@ -1,0 +1,1 @@
+export { Unzip, UnzipInflate, zipSync } from "fflate";

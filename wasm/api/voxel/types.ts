@@ -1,0 +1,2 @@
+/** The types that the package exports. */
+export {};
