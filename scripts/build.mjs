@@ -1,6 +1,6 @@
 import { chmodSync, copyFileSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { delimiter, join } from "node:path";
+import { basename, delimiter, join } from "node:path";
 import { buildPages } from "./pages.mjs";
 import { root, runAside, stage, tool } from "./run.mjs";
 
@@ -47,8 +47,15 @@ export async function buildPackage() {
 export async function buildApi(modules) {
   runAside(tool("tsc"), ["--project", "wasm"]);
   chmodSync(join(root, "dist/cli/main.js"), 0o755);
-  for (const name of readdirSync(modules).filter((name) => /^kumiki-.*\.(js|wasm)$/.test(name))) {
-    copyFileSync(join(modules, name), join(root, "dist/api", name));
+  for (const module of ["kumiki-engine", "kumiki-readers"]) {
+    const declarations = join(root, "wasm/api", `${module}.d.ts`);
+    for (const file of [
+      join(modules, `${module}.js`),
+      join(modules, `${module}.wasm`),
+      declarations,
+    ]) {
+      copyFileSync(file, join(root, "dist/api", basename(file)));
+    }
   }
   await bundleLibraries();
 }
