@@ -50,6 +50,7 @@ View place_view(const PosedView& posed, const Survey& survey, double scale) {
   const bool hatched_sheet = !with_role(survey.sheet.marks, Role::kHatch).marks.empty();
   if (!hatched_sheet) view.section = is_captioned_section(cluster.box, survey.sheet.labels);
   view.longest_lone_dash = survey.sheet.longest_lone_dash * scale;
+  view.grain = survey.sheet.grain * scale;
   return view;
 }
 

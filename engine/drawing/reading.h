@@ -33,6 +33,8 @@ struct View {
   /// Where the file draws each dash by itself, a short hidden line is one dash and looks solid. A
   /// solid stroke up to this long, in mm, may then be hidden. It is 0 for other files.
   double longest_lone_dash = 0;
+  /// The size of a pixel in mm, where the strokes were traced from a picture. Otherwise 0.
+  double grain = 0;
   /// Hints of axes and symmetry. They are no edges.
   std::vector<Stroke> centre_lines;
   /// The view shows the part cut open, wholly or by half. Its solid lines may lie behind material,

@@ -61,6 +61,10 @@ struct Sheet {
   std::vector<Dimension> dimensions;
   /// As in `View`.
   double longest_lone_dash = 0;
+  /// The size of a pixel, where the lines were traced from a picture. It is 0 for other files.
+  double grain = 0;
+  /// Nothing in the file gives a size, so `unit` is a mere guess.
+  bool needs_length = false;
   /// The file's unit in mm, where it declares one.
   std::optional<double> unit;
   /// The file is set up for inches, though it may declare no unit.

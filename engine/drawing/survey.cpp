@@ -42,9 +42,11 @@ Attempt prepare(Sheet& sheet) {
   if (with_role(sheet.marks, Role::kVisible).marks.empty()) distrust_names(sheet);
   find_drawn_arrowheads(sheet);
   std::vector<int> pens = set_aside_dimensions(sheet);
-  join_facets(sheet.marks);
-  sheet.longest_lone_dash = join_dashes(sheet.marks);
-  const double touch = kTouchShare * typical_length(sheet.marks);
+  if (sheet.grain == 0) {
+    join_facets(sheet.marks);
+    sheet.longest_lone_dash = join_dashes(sheet.marks);
+  }
+  const double touch = std::max(kTouchShare * typical_length(sheet.marks), 2 * sheet.grain);
   set_aside_hatching(sheet.marks, touch);
   set_aside_centre_marks(sheet.marks, touch);
   return {{touch, true}, std::move(pens), Role::kDimension};
