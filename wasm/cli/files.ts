@@ -1,7 +1,8 @@
 import { readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
-import { basename, dirname, extname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { getSystemErrorMap } from "node:util";
-import { type ExportFormat, KumikiError } from "../api/index.js";
+import { formatOf, mediaTypes } from "../api/exchange/formats.js";
+import { type ExportFormat, type ExportOptions, KumikiError, type Model } from "../api/index.js";
 import { UsageError } from "./usage.js";
 
 export interface Output {
@@ -26,9 +27,26 @@ export async function readInput(path: string): Promise<Uint8Array> {
 }
 
 export function outputFormat(path: string): ExportFormat {
-  const format = extname(path).slice(1).toLowerCase();
-  if (format === "stl" || format === "json") return format;
-  throw new UsageError(`cannot write ${path}: the formats are .stl and .json`);
+  const format = formatOf(path);
+  if (format) return format;
+  const formats = Object.keys(mediaTypes).map((extension) => `.${extension}`);
+  throw new UsageError(`cannot write ${path}: the formats are ${formats.join(" ")}`);
+}
+
+export function printNotes(path: string, notes: string[]): void {
+  for (const note of notes) console.error(`kumiki: ${path}: ${note}`);
+}
+
+/** The model in the format of `path`. Tells the user what that format made of it. */
+export async function exportOutput(
+  model: Model,
+  path: string,
+  options: ExportOptions = {},
+): Promise<Output> {
+  const name = basename(path).replace(/(\.kumiki)?\.\w+$/i, "");
+  const { bytes, notes } = await model.exportFile(outputFormat(path), { name, ...options });
+  printNotes(path, notes);
+  return { path, bytes };
 }
 
 /** Writes each file beside its place first, so that a failure leaves earlier files as they were. */
