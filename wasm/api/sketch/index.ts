@@ -12,3 +12,5 @@ export function kumikiSketch(_context: Context): KumikiSketch {
 export function modelSketch(_context: Context, _live: LiveModel): ModelSketch {
   return {};
 }
+
+export type ReadersSketch = Record<never, never>;
