@@ -1,8 +1,9 @@
 import { lineage } from "./document/tree.ts";
 import { ModelEngine } from "./engine/model-engine.ts";
-import { Sketcher } from "./sketch/sketcher.ts";
+import { Shell } from "./extension/shell.ts";
 import { Editor } from "./state/editor.ts";
 import { Notices } from "./state/notices.ts";
+import { Section } from "./state/section.ts";
 import { Tasks } from "./state/tasks.ts";
 import { Viewport } from "./viewport/viewport.ts";
 
@@ -10,7 +11,8 @@ import { Viewport } from "./viewport/viewport.ts";
 export interface Workspace {
   editor: Editor;
   notices: Notices;
-  sketcher: Sketcher;
+  section: Section;
+  shell: Shell;
   tasks: Tasks;
   viewport: Viewport;
 }
@@ -25,5 +27,12 @@ export function createWorkspace(): Workspace {
     viewport.setBounds(editor.measures.bounds);
     viewport.paint(lineage(editor.document), editor.selected?.id);
   });
-  return { editor, notices: new Notices(), sketcher: new Sketcher(viewport), tasks, viewport };
+  return {
+    editor,
+    notices: new Notices(),
+    section: new Section(),
+    shell: new Shell(),
+    tasks,
+    viewport,
+  };
 }

@@ -1,31 +1,40 @@
+import {
+  ArrowDown,
+  ArrowUp,
+  FilePlus,
+  FolderOpen,
+  Maximize,
+  Redo2,
+  Save,
+  Trash2,
+  Undo2,
+} from "lucide";
+import type { Command, Place } from "../extension/types.ts";
 import type { Workspace } from "../workspace.ts";
+import { download } from "./download.ts";
 import { chooseFiles, newModel, openFiles } from "./open.ts";
 import { movePrimitive, removePrimitive } from "./primitives.ts";
-import { exportStl, saveModel } from "./save.ts";
 
-/** Something that both a button and a key can do. */
-export interface Command {
-  label: string;
-  /** As in `aria-keyshortcuts`. "Control" also stands for a Mac's Command key. */
-  keys?: string[];
-  enabled?(workspace: Workspace): boolean;
-  run(workspace: Workspace): unknown;
-}
+/** The places whose commands are off while a mode is on. */
+const MODELLING: (Place | undefined)[] = ["create", "shapes", "modify", "workspace", "selection"];
 
 async function open(workspace: Workspace): Promise<void> {
-  const files = await chooseFiles();
+  const files = await chooseFiles(workspace.shell.openers.flatMap(({ extensions }) => extensions));
   if (files.length > 0) await openFiles(workspace, files);
 }
 
-/** While a sketch is open, undo and redo step through the sketch. */
-function historyStep(label: string, keys: string[], steps: -1 | 1): Command {
+async function save({ editor }: Workspace): Promise<void> {
+  const bytes = await editor.ask("text", null, "Writing the file");
+  download(bytes, `${editor.source.name}.kumiki.json`, "application/json");
+  editor.markSaved();
+}
+
+function historyStep(steps: -1 | 1): Pick<Command, "enabled" | "run"> {
   return {
-    label,
-    keys,
-    enabled: ({ editor, sketcher, tasks }) =>
-      sketcher.sketch?.canStep(steps) ?? (editor.canStep(steps) || tasks.slow !== undefined),
-    async run({ editor, sketcher, viewport }) {
-      if (sketcher.sketch) return sketcher.sketch.step(steps);
+    enabled: ({ editor, shell, tasks }) =>
+      shell.mode?.history?.canStep(steps) ?? (editor.canStep(steps) || tasks.slow !== undefined),
+    async run({ editor, shell, viewport }) {
+      if (shell.mode?.history) return shell.mode.history.step(steps);
       const { source } = editor;
       await editor.step(steps);
       if (editor.source !== source) viewport.reset();
@@ -33,58 +42,61 @@ function historyStep(label: string, keys: string[], steps: -1 | 1): Command {
   };
 }
 
-function onSelected(
-  label: string,
-  keys: string[],
-  act: (workspace: Workspace, id: string) => unknown,
-): Command {
+function onSelected(act: (workspace: Workspace, id: string) => unknown) {
   return {
-    label,
-    keys,
-    enabled: ({ editor, sketcher }) => editor.selected !== undefined && !sketcher.active,
+    place: "selection",
+    enabled: ({ editor }) => editor.selected !== undefined,
     run: (workspace) => workspace.editor.selected && act(workspace, workspace.editor.selected.id),
-  };
+  } satisfies Partial<Command>;
 }
 
-/** Backs out of the innermost thing that is going on. Drawn shapes are never thrown away. */
-function backOut({ editor, sketcher, tasks }: Workspace): void {
-  const { sketch } = sketcher;
-  if (tasks.slow) tasks.cancel();
-  else if (sketch?.pending.length) sketch.dropPending();
-  else if (sketch?.loops.length) return;
-  else if (sketcher.active) sketcher.stop();
-  else editor.select(undefined);
+/** Backs out of the innermost thing that is going on. */
+function backOut({ editor, shell, tasks }: Workspace): unknown {
+  if (tasks.slow) return tasks.cancel();
+  if (shell.mode) return shell.mode.back ? shell.mode.back() : shell.leave();
+  return editor.select(undefined);
 }
 
 export const commands = {
-  new: { label: "New", run: newModel },
-  open: { label: "Open", keys: ["Control+O"], run: open },
-  save: { label: "Save", keys: ["Control+S"], run: saveModel },
-  exportStl: { label: "Export STL", keys: ["Control+E"], run: exportStl },
-  undo: historyStep("Undo", ["Control+Z"], -1),
-  redo: historyStep("Redo", ["Control+Shift+Z", "Control+Y"], 1),
-  sketch: {
-    label: "Sketch",
-    keys: ["S"],
-    enabled: ({ sketcher }) => !sketcher.active,
-    run({ editor, sketcher }) {
-      editor.select(undefined);
-      sketcher.choose();
-    },
+  new: { label: "New", icon: FilePlus, place: "file", run: newModel },
+  open: { label: "Open", icon: FolderOpen, place: "file", keys: ["Control+O"], run: open },
+  save: { label: "Save", icon: Save, place: "file", keys: ["Control+S"], run: save },
+  undo: { label: "Undo", icon: Undo2, keys: ["Control+Z"], ...historyStep(-1) },
+  redo: { label: "Redo", icon: Redo2, keys: ["Control+Shift+Z", "Control+Y"], ...historyStep(1) },
+  moveUp: {
+    label: "Move up",
+    icon: ArrowUp,
+    keys: ["Alt+ArrowUp"],
+    ...onSelected((space, id) => movePrimitive(space, id, -1)),
   },
-  remove: onSelected("Remove", ["Delete", "Backspace"], removePrimitive),
-  moveUp: onSelected("Move up", ["Alt+ArrowUp"], (space, id) => movePrimitive(space, id, -1)),
-  moveDown: onSelected("Move down", ["Alt+ArrowDown"], (space, id) => movePrimitive(space, id, 1)),
+  moveDown: {
+    label: "Move down",
+    icon: ArrowDown,
+    keys: ["Alt+ArrowDown"],
+    ...onSelected((space, id) => movePrimitive(space, id, 1)),
+  },
+  remove: {
+    label: "Remove",
+    icon: Trash2,
+    keys: ["Delete", "Backspace"],
+    ...onSelected(removePrimitive),
+  },
   back: { label: "Cancel", keys: ["Escape"], run: backOut },
-  fit: { label: "Fit", keys: ["F"], run: ({ viewport }) => viewport.fit() },
+  fit: { label: "Fit", icon: Maximize, keys: ["F"], run: ({ viewport }) => viewport.fit() },
   front: { label: "Front", keys: ["1"], run: ({ viewport }) => viewport.lookFrom([0, -1, 0]) },
   top: { label: "Top", keys: ["2"], run: ({ viewport }) => viewport.lookFrom([0, 0, 1]) },
   right: { label: "Right", keys: ["3"], run: ({ viewport }) => viewport.lookFrom([1, 0, 0]) },
   corner: { label: "3D", keys: ["0"], run: ({ viewport }) => viewport.lookFromCorner() },
 } satisfies Record<string, Command>;
 
+export function isShown(command: Command, workspace: Workspace): boolean {
+  return command.shown?.(workspace) ?? true;
+}
+
 export function isEnabled(command: Command, workspace: Workspace): boolean {
-  return command.enabled?.(workspace) ?? true;
+  const { mode } = workspace.shell;
+  if (mode && !mode.commands?.includes(command) && MODELLING.includes(command.place)) return false;
+  return isShown(command, workspace) && (command.enabled?.(workspace) ?? true);
 }
 
 export function runCommand(command: Command, workspace: Workspace): Promise<void> {

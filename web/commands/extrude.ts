@@ -1,13 +1,14 @@
 import { freeId } from "../document/tree.ts";
 import { extrusionOf } from "../sketch/extrusion.ts";
+import type { Sketcher } from "../sketch/sketcher.ts";
 import type { Workspace } from "../workspace.ts";
 
 /** A change of volume by a smaller fraction than this is only rounding. */
 const VOLUME_NOISE = 1e-12;
 
 /** Turns the open sketch into a primitive. If the engine refuses it, the sketch stays open. */
-export async function extrudeSketch(workspace: Workspace): Promise<void> {
-  const { editor, notices, sketcher } = workspace;
+export async function extrudeSketch(workspace: Workspace, sketcher: Sketcher): Promise<void> {
+  const { editor, notices } = workspace;
   const { sketch } = sketcher;
   if (!sketch) return;
   if (sketch.pending.length > 0) throw new Error("Finish the shape first, or drop it with Esc.");

@@ -1,17 +1,19 @@
 import { emptyDocument } from "../document/tree.ts";
-import type { Load, NamedFile } from "../engine/protocol.ts";
-import { reconstruct } from "../engine/reconstruct.ts";
-import { type Source, UNTITLED } from "../state/editor.ts";
+import type { NamedFile } from "../engine/protocol.ts";
+import type { Opener } from "../extension/types.ts";
+import { type Preparation, UNTITLED } from "../state/editor.ts";
 import type { Workspace } from "../workspace.ts";
 import type { Sample } from "./samples.ts";
 
-const MODEL_FILE = /(\.kumiki)?\.json$/i;
-const DRAWING_FILE = /\.(dxf|svg)$/i;
-const VIEW_NAMES = [/front/i, /top/i, /right/i];
-
-interface Opening {
-  load: Load;
-  source: Source;
+/** Opens what `prepare` finds in place of the model, and ends any mode. */
+export async function replaceModel(
+  { editor, shell, viewport }: Workspace,
+  label: string,
+  prepare: Preparation,
+): Promise<void> {
+  await editor.replace(label, prepare);
+  shell.leave();
+  viewport.reset();
 }
 
 export function newModel(workspace: Workspace): Promise<void> {
@@ -21,48 +23,58 @@ export function newModel(workspace: Workspace): Promise<void> {
   }));
 }
 
-/** Opens one model file, one drawing, or a drawing with a file for each view. */
-export function openFiles(workspace: Workspace, files: File[]): Promise<void> {
-  const names = files.map(({ name }) => name);
-  return replaceModel(workspace, labelFor(names), async (signal) => {
-    checkKinds(names);
-    return interpret(await Promise.all(files.map(read)), signal);
-  });
+export function modelOpener(workspace: Workspace): Opener {
+  return {
+    noun: "model files",
+    extensions: [".json"],
+    open: (files) =>
+      replaceModel(workspace, `Opening ${namesOf(files)}`, async () => {
+        if (files.length > 1) throw new Error(`${namesOf(files)}: open a model file by itself`);
+        const name = files[0].name.replace(/(\.kumiki)?\.json$/i, "") || UNTITLED;
+        return { load: { kind: "open", file: await readFile(files[0]) }, source: { name } };
+      }),
+  };
 }
 
-export function openSample(workspace: Workspace, { fileName, url }: Sample): Promise<void> {
-  return replaceModel(workspace, labelFor([fileName]), async (signal) => {
+/** Hands files to the opener of their kind, and shows why if that fails. */
+export function openFiles({ notices, shell }: Workspace, files: File[]): Promise<void> {
+  return notices.attempt(() => openerOf(files, shell.openers).open(files), { files });
+}
+
+function openerOf(files: File[], openers: Opener[]): Opener {
+  const found = files.map(({ name }) => {
+    const opener = openers.find(({ extensions }) =>
+      extensions.some((extension) => name.toLowerCase().endsWith(extension)),
+    );
+    if (!opener) throw new Error(`${name}: Kumiki opens ${describeOpeners(openers)}`);
+    return opener;
+  });
+  if (new Set(found).size > 1)
+    throw new Error(`${namesOf(files)}: open one kind of file at a time`);
+  return found[0];
+}
+
+export function describeOpeners(openers: Opener[]): string {
+  const kinds = openers.map(({ noun, extensions }) => `${noun} (${extensions.join(", ")})`);
+  return new Intl.ListFormat("en-GB").format(kinds);
+}
+
+export async function openSample(workspace: Workspace, { fileName, url }: Sample): Promise<void> {
+  const bytes = await workspace.tasks.run({ label: `Loading ${fileName}` }, async (signal) => {
     const response = await fetch(url, { signal });
     if (!response.ok) throw new Error(`${fileName}: could not be loaded (${response.status})`);
-    return interpret([{ name: fileName, bytes: await response.arrayBuffer() }], signal);
+    return response.arrayBuffer();
   });
+  const files = [new File([bytes], fileName)];
+  const openers = workspace.shell.extensions.flatMap(({ openers = [] }) => openers);
+  await openerOf(files, openers).open(files);
 }
 
-async function replaceModel(
-  { editor, sketcher, viewport }: Workspace,
-  label: string,
-  prepare: (signal: AbortSignal) => Promise<Opening>,
-): Promise<void> {
-  await editor.replace(label, prepare);
-  sketcher.stop();
-  viewport.reset();
+function namesOf(files: File[]): string {
+  return files.map(({ name }) => name).join(", ");
 }
 
-function labelFor(names: string[]): string {
-  return `${DRAWING_FILE.test(names[0]) ? "Finding the solid in" : "Opening"} ${names.join(", ")}`;
-}
-
-function checkKinds(names: string[]): void {
-  const unknown = names.find((name) => !MODEL_FILE.test(name) && !DRAWING_FILE.test(name));
-  if (unknown !== undefined) {
-    throw new Error(`${unknown}: Kumiki opens model files (.json) and drawings (.dxf, .svg)`);
-  }
-  if (names.length > 1 && names.some((name) => MODEL_FILE.test(name))) {
-    throw new Error(`${names.join(", ")}: open a model file by itself`);
-  }
-}
-
-async function read(file: File): Promise<NamedFile> {
+export async function readFile(file: File): Promise<NamedFile> {
   try {
     return { name: file.name, bytes: await file.arrayBuffer() };
   } catch {
@@ -70,44 +82,11 @@ async function read(file: File): Promise<NamedFile> {
   }
 }
 
-async function interpret(files: NamedFile[], signal: AbortSignal): Promise<Opening> {
-  const [first] = files;
-  if (MODEL_FILE.test(first.name)) {
-    const name = first.name.replace(MODEL_FILE, "") || UNTITLED;
-    return { load: { kind: "open", file: first }, source: { name } };
-  }
-
-  const views = files.length > 1 ? inViewOrder(files) : files;
-  const title = views.map(({ name }) => name).join(", ");
-  const report = await reconstruct(views, signal);
-  if (report.solutions.length === 0) {
-    throw new Error([`${title}: no solid has these views`, ...report.warnings].join("; "));
-  }
-  return {
-    load: { kind: "load", document: report.solutions[0].document },
-    source: { name: views[0].name.replace(DRAWING_FILE, ""), drawing: { title, report } },
-  };
-}
-
-/** Dropped files come in no order, so their names must say which view each one is. */
-function inViewOrder(files: NamedFile[]): NamedFile[] {
-  const views = VIEW_NAMES.slice(0, files.length).flatMap((view) =>
-    files.filter(({ name }) => view.test(name)),
-  );
-  if (views.length !== files.length || new Set(views).size !== files.length) {
-    throw new Error(
-      'To open a file for each view, put "front", "top" and "right" in their names. ' +
-        "Otherwise open one drawing at a time.",
-    );
-  }
-  return views;
-}
-
 /** Shows the browser's file chooser. */
-export function chooseFiles(): Promise<File[]> {
+export function chooseFiles(extensions: string[]): Promise<File[]> {
   const input = Object.assign(document.createElement("input"), {
     type: "file",
-    accept: ".json,.dxf,.svg",
+    accept: extensions.join(),
     multiple: true,
   });
   return new Promise((resolve) => {

@@ -1,12 +1,22 @@
+import type { Command } from "../extension/types.ts";
 import type { Workspace } from "../workspace.ts";
-import { type Command, commands, isEnabled, runCommand } from "./commands.ts";
+import { commands, isEnabled, runCommand } from "./commands.ts";
 
 /** Runs the command that a key stands for, unless the key belongs to the focused control. */
 export function runShortcut(event: KeyboardEvent, workspace: Workspace): void {
-  if (event.defaultPrevented || event.isComposing) return;
+  const inDialog = event.composedPath().some((it) => it instanceof HTMLDialogElement);
+  if (event.defaultPrevented || event.isComposing || inDialog) return;
   const chord = chordOf(event);
-  const command = Object.values<Command>(commands).find(({ keys }) => keys?.includes(chord));
   const [target] = event.composedPath();
+  if (!isTextField(target) && workspace.shell.mode?.key?.(event)) {
+    event.preventDefault();
+    return;
+  }
+  const { shell } = workspace;
+  const bound = [...(shell.mode?.commands ?? []), ...shell.commands].filter(({ keys }) =>
+    keys?.includes(chord),
+  );
+  const command = bound.find((it) => isEnabled(it, workspace)) ?? bound[0];
   if (!command || keepsKey(target, chord, command)) return;
 
   event.preventDefault();
@@ -27,7 +37,10 @@ function chordOf({ key: typed, code, ctrlKey, metaKey, altKey, shiftKey }: Keybo
 }
 
 function isTextField(target: EventTarget): target is HTMLInputElement {
-  return target instanceof HTMLInputElement && target.type === "text";
+  return (
+    target instanceof HTMLTextAreaElement ||
+    (target instanceof HTMLInputElement && ["text", "number", "search"].includes(target.type))
+  );
 }
 
 function isBeingTyped(target: EventTarget): target is HTMLInputElement {
@@ -36,6 +49,7 @@ function isBeingTyped(target: EventTarget): target is HTMLInputElement {
 
 function keepsKey(target: EventTarget, chord: string, command: Command): boolean {
   if (command === commands.undo || command === commands.redo) return isBeingTyped(target);
+  if (chord === "Enter" && target instanceof HTMLButtonElement) return true;
   if (command === commands.back || chord.startsWith("Control+")) return false;
   return isTextField(target) || target instanceof HTMLSelectElement;
 }

@@ -1,4 +1,5 @@
-import type { TransformStep, Vec3 } from "kumiki";
+import type { Primitive, TransformStep, Vec3 } from "kumiki";
+import { Euler, MathUtils, Matrix4, Vector3 } from "three";
 
 /**
  * A transform list, read as any steps, then a rotation, then a position. Every list can be read
@@ -38,4 +39,25 @@ export function stepKind(step: TransformStep): StepKind {
 
 export function stepValue(step: TransformStep): Vec3 {
   return Object.values(step)[0];
+}
+
+export function matrixOf(transform: TransformStep[] = []): Matrix4 {
+  return transform.reduce((matrix, step) => matrix.premultiply(stepMatrix(step)), new Matrix4());
+}
+
+/** From a primitive's own coordinates to the model's. `lineage` is it, then the groups around it. */
+export function worldMatrix(lineage: Primitive[]): Matrix4 {
+  return matrixOf(lineage.flatMap(({ transform = [] }) => transform));
+}
+
+function stepMatrix(step: TransformStep): Matrix4 {
+  if ("translate" in step) return new Matrix4().makeTranslation(...step.translate);
+  if ("scale" in step) return new Matrix4().makeScale(...step.scale);
+  if ("rotate" in step) {
+    const [x, y, z] = step.rotate.map(MathUtils.degToRad);
+    return new Matrix4().makeRotationFromEuler(new Euler(x, y, z, "ZYX"));
+  }
+  const normal = new Vector3(...step.mirror).normalize();
+  const reflected = (axis: number) => new Vector3().setComponent(axis, 1).reflect(normal);
+  return new Matrix4().makeBasis(reflected(0), reflected(1), reflected(2));
 }

@@ -1,6 +1,6 @@
-import type { ExportFormat, Hit, ModelDocument } from "kumiki";
-import type { Edit, Load, ModelState, Ray, Redraw } from "./protocol.ts";
-import { WorkerLink } from "./worker-link.ts";
+import type { Measures, ModelDocument } from "kumiki";
+import type { Argument, Edit, Load, Method, ModelState, Redraw, Result } from "./protocol.ts";
+import { type CallOptions, WorkerLink } from "./worker-link.ts";
 
 /** How long the model must rest before removed primitives are cleared away, in ms. */
 const TIDY_DELAY = 3000;
@@ -18,35 +18,38 @@ export class ModelEngine {
   }
 
   async load(load: Load, signal?: AbortSignal): Promise<ModelState> {
-    return this.#accept(await this.#liveLink().call("load", load, signal));
+    return this.#accept(await this.#liveLink().call("load", load, { signal }));
   }
 
   async edit(edit: Edit, signal?: AbortSignal): Promise<ModelState> {
-    const link = await this.#linkWithModel(signal);
-    const state = this.#accept(await link.call("edit", edit, signal));
-    this.#tidyLater(link);
+    const state = this.#accept(await this.call("edit", edit, { signal }));
+    this.#tidyLater();
     return state;
   }
 
-  async pick(ray: Ray, signal?: AbortSignal): Promise<Hit | undefined> {
-    return (await this.#linkWithModel(signal)).call("pick", ray, signal);
+  async preview(edit: Edit | null, signal?: AbortSignal): Promise<Measures> {
+    window.clearTimeout(this.#tidyTimer);
+    const { measures, redraw } = await this.call("preview", edit, { signal });
+    this.#draw(redraw);
+    if (!edit) this.#tidyLater();
+    return measures;
   }
 
-  async export(format: ExportFormat, signal?: AbortSignal): Promise<Uint8Array<ArrayBuffer>> {
-    return (await this.#linkWithModel(signal)).call("export", format, signal);
+  async call<Name extends Method>(
+    method: Name,
+    argument: Argument<Name>,
+    options: CallOptions = {},
+  ): Promise<Result<Name>> {
+    const link = this.#liveLink();
+    if (this.#accepted && this.#accepted.link !== link) {
+      await this.load({ kind: "load", document: this.#accepted.document }, options.signal);
+    }
+    return link.call(method, argument, options);
   }
 
   #liveLink(): WorkerLink {
     if (!this.#link.alive) this.#link = new WorkerLink();
     return this.#link;
-  }
-
-  async #linkWithModel(signal?: AbortSignal): Promise<WorkerLink> {
-    const link = this.#liveLink();
-    if (this.#accepted && this.#accepted.link !== link) {
-      await this.load({ kind: "load", document: this.#accepted.document }, signal);
-    }
-    return link;
   }
 
   #accept({ redraw, ...state }: ModelState & { redraw: Redraw }): ModelState {
@@ -55,7 +58,8 @@ export class ModelEngine {
     return state;
   }
 
-  #tidyLater(link: WorkerLink): void {
+  #tidyLater(): void {
+    const link = this.#link;
     window.clearTimeout(this.#tidyTimer);
     this.#tidyTimer = window.setTimeout(() => {
       // Nobody waits for this, so a failure only means that the next call starts afresh.

@@ -1,30 +1,18 @@
 /** What the page and an engine worker say to each other. */
 
-import type {
-  DrawingFile,
-  ExportFormat,
-  Hit,
-  Measures,
-  MeshChanges,
-  ModelDocument,
-  Primitive,
-  PrimitiveChanges,
-  Reconstruction,
-  Vec3,
-} from "kumiki";
+import type { Kumiki, Measures, MeshChanges, Model, ModelDocument, Vec3 } from "kumiki";
+import type { Edit } from "../document/edits.ts";
+import type { calls } from "./calls.ts";
 
-export type NamedFile = DrawingFile;
+export type { Edit };
+
+export interface NamedFile {
+  name: string;
+  bytes: ArrayBuffer;
+}
 
 /** Starts a new model, and drops the old one if that succeeds. */
 export type Load = { kind: "load"; document: ModelDocument } | { kind: "open"; file: NamedFile };
-
-/** Changes the open model. */
-export type Edit =
-  | { kind: "add"; primitive: Primitive }
-  | { kind: "update"; id: string; changes: PrimitiveChanges }
-  | { kind: "remove"; id: string }
-  | { kind: "move"; id: string; index: number }
-  | { kind: "set"; document: ModelDocument };
 
 export interface Redraw extends MeshChanges {
   /** The chunks are of a new model, so all earlier ones are void. */
@@ -41,27 +29,32 @@ export interface Ray {
   direction: Vec3;
 }
 
-export interface Calls {
-  load(load: Load): ModelState & { redraw: Redraw };
-  edit(edit: Edit): ModelState & { redraw: Redraw };
-  tidy(nothing: null): Redraw;
-  pick(ray: Ray): Hit | undefined;
-  export(format: ExportFormat): Uint8Array<ArrayBuffer>;
-  reconstruct(files: NamedFile[]): Promise<Reconstruction>;
+/** What a call has to work with, in the worker. */
+export interface CallContext {
+  kumiki: Kumiki;
+  /** The open model, to be read only. In a worker that is set aside, it is empty. */
+  model: Model;
+  /** Hands a value to the caller's `onProgress`, at once. */
+  progress(value: unknown): void;
 }
 
-export type Argument<Method extends keyof Calls> = Parameters<Calls[Method]>[0];
-export type Result<Method extends keyof Calls> = Awaited<ReturnType<Calls[Method]>>;
+/** Functions that the page calls by name. Arguments and results must be fit for `postMessage`. */
+export type CallTable = Record<string, (context: CallContext, argument: never) => unknown>;
+
+export type Method = keyof typeof calls;
+export type Argument<Name extends Method> = Parameters<(typeof calls)[Name]>[1];
+export type Result<Name extends Method> = Awaited<ReturnType<(typeof calls)[Name]>>;
 
 export interface Request {
   id: number;
-  method: keyof Calls;
+  method: Method;
   argument: unknown;
 }
 
 /** After `refused` the model is as it was. After `crashed` the worker is of no further use. */
 export type Reply = { id: number } & (
   | { result: unknown }
-  | { refused: string }
+  | { progress: unknown }
+  | { refused: string; code: string }
   | { crashed: string }
 );

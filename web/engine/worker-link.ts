@@ -1,6 +1,37 @@
-import type { Argument, Calls, Reply, Request, Result } from "./protocol.ts";
+import type { Argument, Method, Reply, Request, Result } from "./protocol.ts";
 
-interface Waiting {
+export interface CallOptions {
+  /** WebAssembly cannot be interrupted, so aborting this stops the whole worker. */
+  signal?: AbortSignal;
+  onProgress?(value: never): void;
+}
+
+/** The engine would not do it, and nothing has changed. */
+export class Refusal extends Error {
+  /** That of the `KumikiError`. */
+  readonly code: string;
+
+  constructor(code: string, message: string) {
+    super(message);
+    this.code = code;
+  }
+}
+
+/** Makes a call in a worker of its own, so that a stop or a crash cannot touch the open model. */
+export async function callAside<Name extends Method>(
+  method: Name,
+  argument: Argument<Name>,
+  options?: CallOptions,
+): Promise<Result<Name>> {
+  const link = new WorkerLink();
+  try {
+    return await link.call(method, argument, options);
+  } finally {
+    link.stop();
+  }
+}
+
+interface Waiting extends Pick<CallOptions, "onProgress"> {
   resolve(result: never): void;
   reject(reason: unknown): void;
 }
@@ -24,20 +55,19 @@ export class WorkerLink {
     return !this.#ending;
   }
 
-  /** WebAssembly cannot be interrupted, so aborting `signal` stops the whole worker. */
-  async call<Method extends keyof Calls>(
-    method: Method,
-    argument: Argument<Method>,
-    signal?: AbortSignal,
-  ): Promise<Result<Method>> {
+  async call<Name extends Method>(
+    method: Name,
+    argument: Argument<Name>,
+    { signal, onProgress }: CallOptions = {},
+  ): Promise<Result<Name>> {
     signal?.throwIfAborted();
     if (this.#ending) throw this.#ending;
     const id = this.#nextId++;
     const abort = () => this.stop(signal?.reason);
     signal?.addEventListener("abort", abort);
     try {
-      return await new Promise<Result<Method>>((resolve, reject) => {
-        this.#waiting.set(id, { resolve, reject });
+      return await new Promise<Result<Name>>((resolve, reject) => {
+        this.#waiting.set(id, { resolve, reject, onProgress });
         this.#worker.postMessage({ id, method, argument } satisfies Request);
       });
     } finally {
@@ -55,7 +85,8 @@ export class WorkerLink {
   #receive(reply: Reply): void {
     const waiting = this.#waiting.get(reply.id);
     if ("crashed" in reply) this.#crash(reply.crashed);
-    else if ("refused" in reply) waiting?.reject(new Error(reply.refused));
+    else if ("refused" in reply) waiting?.reject(new Refusal(reply.code, reply.refused));
+    else if ("progress" in reply) waiting?.onProgress?.(reply.progress as never);
     else waiting?.resolve(reply.result as never);
   }
 

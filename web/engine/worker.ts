@@ -1,28 +1,38 @@
 import { createKumiki, KumikiError } from "kumiki";
-import { createCalls } from "./calls.ts";
-import type { Calls, Reply, Request } from "./protocol.ts";
+import { calls } from "./calls.ts";
+import type { CallContext, Reply, Request } from "./protocol.ts";
 
 /** After these failures the engine's memory cannot be trusted. */
 const FATAL_CODES = ["internal", "out-of-memory"];
 
 /** Started by the first request, so that a failure to load always has someone to be told to. */
-let loading: Promise<Calls> | undefined;
+let loading: Promise<Omit<CallContext, "progress">> | undefined;
 
-async function answer(calls: Calls, { id, method, argument }: Request): Promise<Reply> {
+const send = (reply: Reply) => self.postMessage(reply);
+
+async function answer({ id, method, argument }: Request): Promise<void> {
+  loading ??= createKumiki().then((kumiki) => ({ kumiki, model: kumiki.model() }));
+  const held = await loading;
+  const context: CallContext = {
+    kumiki: held.kumiki,
+    get model() {
+      return held.model;
+    },
+    set model(model) {
+      held.model = model;
+    },
+    progress: (progress) => send({ id, progress }),
+  };
   try {
-    return { id, result: await calls[method](argument as never) };
+    send({ id, result: await calls[method](context, argument as never) });
   } catch (error) {
     if (!(error instanceof KumikiError) || FATAL_CODES.includes(error.code)) throw error;
-    return { id, refused: error.message };
+    send({ id, refused: error.message, code: error.code });
   }
 }
 
-self.addEventListener("message", async ({ data: request }: MessageEvent<Request>) => {
-  try {
-    loading ??= createKumiki().then(createCalls);
-    self.postMessage(await answer(await loading, request));
-  } catch (error) {
-    const crashed = error instanceof Error ? error.message : String(error);
-    self.postMessage({ id: request.id, crashed } satisfies Reply);
-  }
+self.addEventListener("message", ({ data: request }: MessageEvent<Request>) => {
+  answer(request).catch((error) =>
+    send({ id: request.id, crashed: error instanceof Error ? error.message : String(error) }),
+  );
 });

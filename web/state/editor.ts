@@ -1,26 +1,24 @@
-import type { ExportFormat, Hit, Measures, ModelDocument, Primitive, Reconstruction } from "kumiki";
-import { emptyDocument, find } from "../document/tree.ts";
+import type { Hit, Measures, ModelDocument, Primitive } from "kumiki";
+import { emptyDocument, entries } from "../document/tree.ts";
 import type { ModelEngine } from "../engine/model-engine.ts";
-import type { Edit, Load, ModelState, Ray } from "../engine/protocol.ts";
+import type { Argument, Edit, Load, Method, ModelState, Ray, Result } from "../engine/protocol.ts";
 import { History } from "./history.ts";
+import { latest } from "./latest.ts";
 import { Store } from "./store.ts";
-import type { Tasks } from "./tasks.ts";
+import type { Report, Tasks } from "./tasks.ts";
 
-export interface SourceDrawing {
-  title: string;
-  /** The model began as its first solution. */
-  report: Reconstruction;
-}
-
-/** Where a model came from. All its later states share this object. */
+/** Where a model came from. All its later states share this object, so it can key a `WeakMap`. */
 export interface Source {
   /** The file name to save under, without an extension. */
   name: string;
-  /** The drawing that it was reconstructed from. */
-  drawing?: SourceDrawing;
   /** The document as it was last opened or saved. */
   saved?: ModelDocument;
 }
+
+export type Preparation = (
+  signal: AbortSignal,
+  report: Report,
+) => Promise<{ load: Load; source: Source }>;
 
 interface Snapshot extends ModelState {
   source: Source;
@@ -33,19 +31,18 @@ export class Editor extends Store {
   readonly #engine: ModelEngine;
   readonly #tasks: Tasks;
   #history: History<Snapshot>;
-  #selectedId?: string;
+  #selectedIds: string[] = [];
+  /** Those of the preview, while one is on show. */
+  #previewMeasures?: Measures;
 
   constructor(engine: ModelEngine, tasks: Tasks) {
     super();
     this.#engine = engine;
     this.#tasks = tasks;
     const document = emptyDocument();
-    const measures = { volume: 0, area: 0, bounds: null };
-    this.#history = new History({
-      document,
-      measures,
-      source: { name: UNTITLED, saved: document },
-    });
+    const measures = { volume: 0, area: 0, bounds: null } as Measures;
+    const source = { name: UNTITLED, saved: document };
+    this.#history = new History({ document, measures, source });
   }
 
   get document(): ModelDocument {
@@ -56,6 +53,11 @@ export class Editor extends Store {
     return this.#history.current.measures;
   }
 
+  /** The measures of what the view shows, which may be a preview. */
+  get shownMeasures(): Measures {
+    return this.#previewMeasures ?? this.measures;
+  }
+
   get source(): Source {
     return this.#history.current.source;
   }
@@ -64,14 +66,23 @@ export class Editor extends Store {
     return this.document !== this.source.saved;
   }
 
-  get selected(): Primitive | undefined {
-    return this.#selectedId === undefined
-      ? undefined
-      : find(this.document, this.#selectedId)?.primitive;
+  /** In file order. */
+  get selection(): Primitive[] {
+    if (this.#selectedIds.length === 0) return [];
+    const ids = new Set(this.#selectedIds);
+    return entries(this.document).flatMap(({ primitive }) =>
+      ids.has(primitive.id) ? primitive : [],
+    );
   }
 
-  select(id: string | undefined): void {
-    this.#selectedId = id;
+  /** The selected primitive, if there is just one. */
+  get selected(): Primitive | undefined {
+    const [first, second] = this.selection;
+    return second ? undefined : first;
+  }
+
+  select(ids: string | string[] | undefined): void {
+    this.#selectedIds = [ids ?? []].flat();
     this.changed();
   }
 
@@ -86,29 +97,38 @@ export class Editor extends Store {
   }
 
   /** `plan` is called once earlier edits are done, and may decide to do nothing. */
-  edit(plan: (document: ModelDocument) => Edit | undefined): Promise<void> {
+  edit(
+    plan: (document: ModelDocument) => Edit | undefined,
+    label = "Updating the model",
+  ): Promise<void> {
     const { source } = this;
-    return this.#tasks.run({ label: "Updating the model" }, async (signal) => {
+    return this.#tasks.run({ label }, async (signal) => {
       // An edit that waited while another model was opened was not meant for that one.
       const edit = source === this.source && plan(this.document);
       if (!edit) return;
-      const state = await this.#engine.edit(edit, signal);
-      this.#history.push({ ...state, source });
-      if (edit.kind === "add") this.#selectedId = edit.primitive.id;
-      this.changed();
+      this.#history.push({ ...(await this.#engine.edit(edit, signal)), source });
+      if (edit.kind === "add") this.#selectedIds = [edit.primitive.id];
+      this.#settle();
     });
   }
 
+  /**
+   * Shows what an edit would give, until the next preview, edit or question; undefined ends it.
+   * It may be called at every move of a slider: those that would be out of date are skipped.
+   */
+  readonly preview = latest((edit: Edit | undefined) =>
+    this.#tasks.run({ label: "Updating the preview" }, (signal) => this.#show(edit, signal)),
+  );
+
   /** Replaces the model with what `prepare` finds. Undo brings the old one back. */
-  replace(
-    label: string,
-    prepare: (signal: AbortSignal) => Promise<{ load: Load; source: Source }>,
-  ): Promise<void> {
-    return this.#tasks.run({ label, replacesModel: true }, async (signal) => {
-      const { load, source } = await prepare(signal);
+  replace(label: string, prepare: Preparation): Promise<void> {
+    return this.#tasks.run({ label, replacesModel: true }, async (signal, report) => {
+      const { load, source } = await prepare(signal, report);
       const state = await this.#engine.load(load, signal);
-      this.#history.push({ ...state, source: { ...source, saved: state.document } });
-      this.select(undefined);
+      source.saved = state.document;
+      this.#history.push({ ...state, source });
+      this.#selectedIds = [];
+      this.#settle();
     });
   }
 
@@ -125,7 +145,7 @@ export class Editor extends Store {
       if (source === this.source) await this.#engine.edit({ kind: "set", document }, signal);
       else await this.#engine.load({ kind: "load", document }, signal);
       this.#history.go(steps);
-      this.changed();
+      this.#settle();
     });
   }
 
@@ -134,15 +154,38 @@ export class Editor extends Store {
     this.changed();
   }
 
-  pick(ray: Ray): Promise<Hit | undefined> {
-    return this.#tasks.run({ label: "Finding the face" }, (signal) =>
-      this.#engine.pick(ray, signal),
+  /** Calls the worker about the model itself, after earlier edits. The user can stop it. */
+  ask<Name extends Method>(
+    method: Name,
+    argument: Argument<Name>,
+    label = "Working",
+  ): Promise<Result<Name>> {
+    return this.#tasks.run<Result<Name>>({ label }, async (signal, onProgress): Promise<Result<Name>> => {
+      await this.#show(undefined, signal);
+      return this.#engine.call(method, argument, { signal, onProgress });
+    });
+  }
+
+  /** Like `ask`, about what the view shows, which may be a preview. */
+  peek<Name extends Method>(method: Name, argument: Argument<Name>): Promise<Result<Name>> {
+    return this.#tasks.run<Result<Name>>({ label: "Working" }, (signal) =>
+      this.#engine.call(method, argument, { signal }),
     );
   }
 
-  export(format: ExportFormat): Promise<Uint8Array<ArrayBuffer>> {
-    return this.#tasks.run({ label: "Writing the file" }, (signal) =>
-      this.#engine.export(format, signal),
-    );
+  pick(ray: Ray): Promise<Hit | undefined> {
+    return this.peek("pick", ray);
+  }
+
+  async #show(edit: Edit | undefined, signal: AbortSignal): Promise<void> {
+    if (!edit && !this.#previewMeasures) return;
+    const measures = await this.#engine.preview(edit ?? null, signal);
+    this.#previewMeasures = edit && measures;
+    this.changed();
+  }
+
+  #settle(): void {
+    this.#previewMeasures = undefined;
+    this.changed();
   }
 }

@@ -1,8 +1,18 @@
 import { Store } from "./store.ts";
 
-export interface Notice {
+/** What a failed action was about. */
+export interface Circumstances {
+  /** Where on the page it was made. The default is the control that was last used. */
+  at?: [x: number, y: number];
+  files?: File[];
+}
+
+export interface Notice extends Circumstances {
   kind: "error" | "note";
   text: string;
+  error?: unknown;
+  /** Buttons to offer with it. */
+  actions?: { label: string; run(): unknown }[];
 }
 
 /** What to tell the user of an error. An action that they cancelled needs no telling. */
@@ -31,13 +41,18 @@ export class Notices extends Store {
   }
 
   /** Runs a user's action, and shows why if it fails. */
-  async attempt(action: () => unknown): Promise<void> {
+  attempt(action: () => unknown, circumstances?: Circumstances): Promise<void> {
     this.show(undefined);
+    return this.watch(action, circumstances);
+  }
+
+  /** Like `attempt`, but leaves the notice that is on show. */
+  async watch(action: () => unknown, circumstances?: Circumstances): Promise<void> {
     try {
       await action();
     } catch (error) {
       const text = failureText(error);
-      if (text) this.show({ kind: "error", text });
+      if (text) this.show({ kind: "error", text, error, ...circumstances });
     }
   }
 }

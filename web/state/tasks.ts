@@ -3,8 +3,15 @@ import { Store } from "./store.ts";
 /** How long a task may run before the user is told of it, in ms. */
 const QUIET_TIME = 300;
 
+/** Tells the user how a task is getting on. */
+export type Report = (progress: Partial<Pick<Task, "label" | "fraction">>) => void;
+
+type Work<Result> = (signal: AbortSignal, report: Report) => Promise<Result>;
+
 export interface Task {
   label: string;
+  /** How much is done, from 0 to 1, if that is known. */
+  fraction?: number;
   /** It will replace the open model, so edits made meanwhile would be lost. */
   replacesModel?: boolean;
 }
@@ -25,7 +32,7 @@ export class Tasks extends Store {
     return this.#slow;
   }
 
-  run<Result>(task: Task, work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
+  run<Result>(task: Task, work: Work<Result>): Promise<Result> {
     if (task.replacesModel && this.#slow?.replacesModel) this.cancel();
     this.#unfinished++;
     this.changed();
@@ -39,14 +46,17 @@ export class Tasks extends Store {
     this.#running?.abort();
   }
 
-  async #perform<Result>(task: Task, work: (signal: AbortSignal) => Promise<Result>) {
+  async #perform<Result>(task: Task, work: Work<Result>) {
     this.#running = new AbortController();
     const timer = setTimeout(() => {
       this.#slow = task;
       this.changed();
     }, QUIET_TIME);
     try {
-      return await work(this.#running.signal);
+      return await work(this.#running.signal, (progress) => {
+        Object.assign(task, progress);
+        this.changed();
+      });
     } finally {
       clearTimeout(timer);
       this.#running = undefined;

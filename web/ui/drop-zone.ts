@@ -6,7 +6,7 @@ import styles from "./drop-zone.css?inline";
 import { WindowEvents } from "./window-events.ts";
 import { WorkspaceElement } from "./workspace-element.ts";
 
-/** Opens files that are dropped anywhere on the page. */
+/** Opens files that are dropped or pasted anywhere on the page. */
 @customElement("kumiki-drop-zone")
 export class DropZone extends WorkspaceElement {
   static override styles = [controlStyles, unsafeCSS(styles)];
@@ -26,6 +26,7 @@ export class DropZone extends WorkspaceElement {
       dragleave: withFiles(() => this.depth--),
       dragover: withFiles(),
       drop: withFiles((files) => this.#open(files)),
+      paste: ({ clipboardData }) => this.#open([...(clipboardData?.files ?? [])]),
     });
   }
 
@@ -43,6 +44,6 @@ export class DropZone extends WorkspaceElement {
 
   #open(files: File[]): void {
     this.depth = 0;
-    if (files.length > 0) void this.attempt((workspace) => openFiles(workspace, files));
+    if (files.length > 0) void openFiles(this.workspace, files);
   }
 }

@@ -4,7 +4,7 @@ import { CircleAlert, Info, X } from "lucide";
 import type { Notice } from "../state/notices.ts";
 import type { Task } from "../state/tasks.ts";
 import type { Workspace } from "../workspace.ts";
-import { iconButton } from "./controls/buttons.ts";
+import { commandButton, iconButton } from "./controls/buttons.ts";
 import { icon } from "./controls/icon.ts";
 import { controlStyles } from "./controls/styles.ts";
 import styles from "./messages.css?inline";
@@ -27,10 +27,15 @@ export class Messages extends WorkspaceElement {
     `;
   }
 
-  #notice({ kind, text }: Notice) {
+  #notice({ kind, text, error, files = [], actions = [] }: Notice) {
+    const { workspace } = this;
+    const remedies = error
+      ? workspace.shell.extensions.flatMap((it) => it.remedies?.(error, files) ?? [])
+      : [];
     return html`<div class="card ${kind}">
       ${icon(kind === "error" ? CircleAlert : Info)}
       <p role="alert">${text}</p>
+      ${[...actions, ...remedies].map((action) => commandButton(action, workspace))}
       ${iconButton("Dismiss", X, () => this.workspace.notices.show(undefined))}
     </div>`;
   }

@@ -17,8 +17,8 @@ const amount = new Intl.NumberFormat("en", {
 export class StatusBar extends WorkspaceElement {
   static override styles = [controlStyles, unsafeCSS(styles)];
 
-  protected override watches({ editor, sketcher, viewport }: Workspace) {
-    return [editor, sketcher, viewport];
+  protected override watches({ editor, shell, viewport }: Workspace) {
+    return [editor, shell, viewport];
   }
 
   override render() {
@@ -34,24 +34,18 @@ export class StatusBar extends WorkspaceElement {
   }
 }
 
-function hintFor({ sketcher: { choosing, sketch } }: Workspace): string {
-  if (choosing) return "Click a flat face to sketch on, or choose a base plane.";
-  if (!sketch)
-    return "Drag to orbit, right-drag to pan, scroll to zoom. Click a face to edit what made it.";
-  const hint = sketch.tool.hint(sketch.pending.length);
-  if (sketch.pending.length > 0) return `${hint} Esc drops the shape.`;
-  return sketch.loops.length > 0 ? `${hint} Enter extrudes; right-drag orbits.` : hint;
+function hintFor({ shell }: Workspace): string {
+  return (
+    shell.mode?.hint() ??
+    "Drag to orbit, right-drag to pan, scroll to zoom. Click a face to edit what made it."
+  );
 }
 
-function readings({ editor, sketcher: { sketch }, viewport }: Workspace): Record<string, string> {
+function readings({ editor, shell }: Workspace): Record<string, string> {
+  const ofMode = shell.mode?.readings?.();
+  if (ofMode) return ofMode;
   const lengths = (values: number[]) => values.map((value) => formatNumber(value, 3));
-  if (sketch) {
-    return {
-      Pointer: sketch.cursor ? `${lengths(sketch.cursor).join(", ")} mm` : "–",
-      Snap: `${sketch.options.snap ?? viewport.gridStep} mm`,
-    };
-  }
-  const { volume, area, bounds } = editor.measures;
+  const { volume, area, bounds } = editor.shownMeasures;
   const size = bounds?.[1].map((high, axis) => high - bounds[0][axis]);
   return {
     Size: size ? `${lengths(size).join(" × ")} mm` : "–",

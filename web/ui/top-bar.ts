@@ -1,24 +1,23 @@
 import "./controls/menu.ts";
 import { html, unsafeCSS } from "lit";
 import { customElement } from "lit/decorators.js";
-import { Download, FilePlus, FolderOpen, Redo2, Save, Undo2 } from "lucide";
 import { commands } from "../commands/commands.ts";
 import { openSample } from "../commands/open.ts";
 import { examples, type Sample, sampleDrawings } from "../commands/samples.ts";
 import logo from "../logo.svg";
 import type { Workspace } from "../workspace.ts";
-import { commandButton } from "./controls/buttons.ts";
+import { commandButton, commandButtons } from "./controls/buttons.ts";
 import { controlStyles } from "./controls/styles.ts";
 import styles from "./top-bar.css?inline";
 import { WorkspaceElement } from "./workspace-element.ts";
 
-/** The model's name, the file commands, undo and the samples. Its slot holds further buttons. */
+/** The model's name, the file commands, undo and the samples. */
 @customElement("kumiki-top-bar")
 export class TopBar extends WorkspaceElement {
   static override styles = [controlStyles, unsafeCSS(styles)];
 
-  protected override watches({ editor, sketcher, tasks }: Workspace) {
-    return [editor, sketcher, tasks];
+  protected override watches({ editor, shell, tasks }: Workspace) {
+    return [editor, shell, tasks];
   }
 
   override render() {
@@ -39,15 +38,12 @@ export class TopBar extends WorkspaceElement {
           @change=${this.#rename}
         />
       </div>
-      ${commandButton(commands.new, workspace, { icon: FilePlus })}
-      ${commandButton(commands.open, workspace, { icon: FolderOpen })}
-      ${commandButton(commands.save, workspace, { icon: Save })}
-      ${commandButton(commands.exportStl, workspace, { icon: Download })}
+      ${commandButtons("file", workspace)} ${commandButtons("share", workspace)}
       <hr />
-      ${commandButton(commands.undo, workspace, { icon: Undo2, bare: true })}
-      ${commandButton(commands.redo, workspace, { icon: Redo2, bare: true })}
+      ${commandButton(commands.undo, workspace, { bare: true })}
+      ${commandButton(commands.redo, workspace, { bare: true })}
       <span class="spacer"></span>
-      <slot></slot>
+      ${commandButtons("top", workspace)} ${commandButtons("help", workspace)}
       ${this.#menu("Examples", examples)} ${this.#menu("Sample drawings", sampleDrawings)}
     </header>`;
   }

@@ -1,5 +1,5 @@
 import type { Measures, Primitive, Vec2, Vec3 } from "kumiki";
-import { Box3, type Color, Scene, Vector3, WebGLRenderer } from "three";
+import { Box3, type Color, type Object3D, Scene, Vector3, WebGLRenderer } from "three";
 import type { Ray, Redraw } from "../engine/protocol.ts";
 import { Store } from "../state/store.ts";
 import { CameraRig, type Pose } from "./camera-rig.ts";
@@ -21,7 +21,7 @@ const EMPTY_BOUNDS: [Vec3, Vec3] = [
 export class Viewport extends Store {
   readonly canvas = document.createElement("canvas");
   readonly rig = new CameraRig(this.canvas, {
-    moved: () => this.#requestFrame(),
+    moved: () => this.requestFrame(),
     grabbed: () => {
       this.#framedFrom = undefined;
     },
@@ -44,7 +44,7 @@ export class Viewport extends Store {
     this.setBounds(null);
     this.#scene.add(this.rig.camera.add(createLights()), this.#model.object, this.#grid.object);
     new ResizeObserver(() => this.#resize()).observe(this.canvas);
-    this.canvas.addEventListener("webglcontextrestored", () => this.#requestFrame());
+    this.canvas.addEventListener("webglcontextrestored", () => this.requestFrame());
   }
 
   /** The distance between the grid's lines, in mm. */
@@ -55,7 +55,7 @@ export class Viewport extends Store {
   redraw(redraw: Redraw): void {
     this.#model.redraw(redraw);
     this.#unpainted = true;
-    this.#requestFrame();
+    this.requestFrame();
   }
 
   paint(lineage: Map<string, Primitive[]>, selectedId: string | undefined): void {
@@ -67,7 +67,7 @@ export class Viewport extends Store {
     this.#model.setHasWires([...lineage.values()].some(([{ shape }]) => shape === "wire"));
     this.#colorOf = (id) => colors.get(id) ?? colorOf([]);
     this.#unpainted = true;
-    this.#requestFrame();
+    this.requestFrame();
   }
 
   setBounds(bounds: Measures["bounds"]): void {
@@ -89,8 +89,14 @@ export class Viewport extends Store {
     if (this.#framedFrom || !this.rig.shows(this.#box)) this.fit();
   }
 
-  lookFrom(direction: Vec3): void {
-    this.#frameFrom(bearingOf(direction));
+  /** Frames `box`, or else the model. */
+  lookFrom(direction: Vec3, box?: Box3): void {
+    if (!box) {
+      this.#frameFrom(bearingOf(direction));
+      return;
+    }
+    this.#framedFrom = undefined;
+    this.rig.glideTo(this.rig.framing(box, bearingOf(direction)));
   }
 
   lookFromCorner(): void {
@@ -103,10 +109,9 @@ export class Viewport extends Store {
     this.rig.jumpTo({ ...this.rig.pose, ...change(this.rig.pose) });
   }
 
-  /** Faces a plane, moves the grid there and frees the pointer for drawing on it. */
+  /** Faces a plane, and moves the grid there. */
   enterPlane(plane: Plane): void {
     this.#workPlane = { plane, earlierView: this.#framedFrom ?? this.rig.pose };
-    this.rig.lendPointer(true);
     this.lookFrom(plane.normal);
   }
 
@@ -114,7 +119,22 @@ export class Viewport extends Store {
     if (!this.#workPlane) return;
     this.#frameFrom(this.#workPlane.earlierView);
     this.#workPlane = undefined;
-    this.rig.lendPointer(false);
+  }
+
+  /** Puts an object in the scene, until the returned function is called. */
+  add(object: Object3D): () => void {
+    this.#scene.add(object);
+    this.requestFrame();
+    return () => {
+      object.removeFromParent();
+      this.requestFrame();
+    };
+  }
+
+  /** Where an event lies, from the view's top left corner. */
+  pixelOf({ clientX, clientY }: MouseEvent): Vec2 {
+    const { left, top } = this.canvas.getBoundingClientRect();
+    return [clientX - left, clientY - top];
   }
 
   rayThrough(pixel: Vec2): Ray {
@@ -136,7 +156,8 @@ export class Viewport extends Store {
     this.#draw();
   }
 
-  #requestFrame(): void {
+  /** Asks for the picture to be drawn again. */
+  requestFrame(): void {
     this.#frame ||= requestAnimationFrame(() => this.#draw());
   }
 

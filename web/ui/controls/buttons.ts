@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { IconNode } from "lucide";
-import { type Command, isEnabled, runCommand } from "../../commands/commands.ts";
+import { isEnabled, isShown, runCommand } from "../../commands/commands.ts";
+import type { Command, Place } from "../../extension/types.ts";
 import type { Workspace } from "../../workspace.ts";
 import { icon } from "./icon.ts";
 
@@ -15,7 +16,7 @@ export function iconButton(label: string, node: IconNode, click: () => unknown):
 export function commandButton(
   command: Command,
   workspace: Workspace,
-  look: { icon?: IconNode; bare?: boolean } = {},
+  look: { bare?: boolean } = {},
 ): TemplateResult {
   const { label, keys } = command;
   return html`<button
@@ -23,11 +24,21 @@ export function commandButton(
     aria-label=${label}
     aria-keyshortcuts=${keys?.join(" ") ?? nothing}
     title=${keys ? `${label} (${keyCap(keys[0])})` : label}
+    aria-pressed=${command.pressed?.(workspace) ?? nothing}
     ?disabled=${!isEnabled(command, workspace)}
     @click=${() => runCommand(command, workspace)}
   >
-    ${look.icon && icon(look.icon)}${look.bare ? nothing : html`<span>${label}</span>`}
+    ${command.icon && icon(command.icon)}${look.bare ? nothing : html`<span>${label}</span>`}
   </button>`;
+}
+
+/** The buttons of all commands that stand in a place. */
+export function commandButtons(place: Place, workspace: Workspace, look?: { bare?: boolean }) {
+  return workspace.shell
+    .commandsAt(place)
+    .map((command) =>
+      isShown(command, workspace) ? commandButton(command, workspace, look) : nothing,
+    );
 }
 
 function keyCap(chord: string): string {

@@ -4,12 +4,17 @@ import { html, LitElement, nothing, unsafeCSS } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { CircleCheck, TriangleAlert, X } from "lucide";
 import { formatNumber } from "../../document/numbers.ts";
-import type { SourceDrawing } from "../../state/editor.ts";
 import { asSentence } from "../../state/notices.ts";
 import { iconButton } from "../controls/buttons.ts";
 import { icon } from "../controls/icon.ts";
 import { controlStyles } from "../controls/styles.ts";
 import styles from "./drawing-pane.css?inline";
+
+export interface SourceDrawing {
+  title: string;
+  /** The model began as its first solution. */
+  report: Reconstruction;
+}
 
 /** The drawing that the model came from, and how well the solid matched it. Fires `close`. */
 @customElement("kumiki-drawing-pane")

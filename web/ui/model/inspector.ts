@@ -2,18 +2,16 @@ import type { Primitive } from "kumiki";
 import { html, nothing, unsafeCSS } from "lit";
 import { customElement } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
-import { ArrowDown, ArrowUp, Trash2 } from "lucide";
-import { commands } from "../../commands/commands.ts";
 import { setOperator, updatePrimitive } from "../../commands/primitives.ts";
 import { labelOf, lineage } from "../../document/tree.ts";
 import { colorOf } from "../../viewport/colors.ts";
 import type { Workspace } from "../../workspace.ts";
-import { choice, commandButton } from "../controls/buttons.ts";
+import { choice, commandButtons } from "../controls/buttons.ts";
 import { icon } from "../controls/icon.ts";
 import { controlStyles, panelStyles } from "../controls/styles.ts";
 import { WorkspaceElement } from "../workspace-element.ts";
 import styles from "./inspector.css?inline";
-import { operatorKinds, shapeKinds } from "./kinds.ts";
+import { kindOf, operatorKinds } from "./kinds.ts";
 import { placementFields } from "./placement-fields.ts";
 import { fact, pointFields, shapeFields } from "./shape-fields.ts";
 
@@ -22,8 +20,8 @@ import { fact, pointFields, shapeFields } from "./shape-fields.ts";
 export class Inspector extends WorkspaceElement {
   static override styles = [controlStyles, panelStyles, unsafeCSS(styles)];
 
-  protected override watches({ editor, sketcher }: Workspace) {
-    return [editor, sketcher];
+  protected override watches({ editor, shell }: Workspace) {
+    return [editor, shell];
   }
 
   override render() {
@@ -44,18 +42,18 @@ export class Inspector extends WorkspaceElement {
           </div>
           ${facts(selected)} ${shapeFields(line, workspace)}
         </section>
-        ${placementFields(selected, workspace)} ${pointFields(selected, workspace)}
+        ${placementFields(selected, workspace)} ${workspace.shell.extensions.map((extension) => extension.fields?.(selected))}
+        ${pointFields(selected, workspace)}
       `,
     );
   }
 
   #heading({ shape }: Primitive) {
-    const button = (command: keyof typeof commands, node: typeof Trash2) =>
-      commandButton(commands[command], this.workspace, { icon: node, bare: true });
+    const kind = kindOf(shape, this.workspace.shell);
     return html`<div class="line">
-      ${icon(shapeKinds[shape].icon)}
-      <h2 class="spacer">${shapeKinds[shape].label}</h2>
-      ${button("moveUp", ArrowUp)}${button("moveDown", ArrowDown)}${button("remove", Trash2)}
+      ${icon(kind.icon)}
+      <h2 class="spacer">${kind.label}</h2>
+      ${commandButtons("selection", this.workspace, { bare: true })}
     </div>`;
   }
 

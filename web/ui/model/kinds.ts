@@ -1,6 +1,6 @@
 /** The names and icons of shapes and operators. */
 
-import type { Operator, Shape } from "kumiki";
+import type { Operator } from "kumiki";
 import {
   Amphora,
   ArrowUpFromLine,
@@ -21,14 +21,12 @@ import {
   Torus,
 } from "lucide";
 
-interface Kind {
-  label: string;
-  icon: IconNode;
-}
+import type { Shell } from "../../extension/shell.ts";
+import type { ShapeKind as Kind } from "../../extension/types.ts";
 
 const Wedge: IconNode = [["path", { d: "M3 20V8l6-4 12 12-6 4zM3 8l12 12" }]];
 
-export const shapeKinds: Record<Shape["shape"], Kind> = {
+const shapeKinds: Record<string, Kind> = {
   box: { label: "Box", icon: Box },
   cylinder: { label: "Cylinder", icon: Cylinder },
   cone: { label: "Cone", icon: Cone },
@@ -44,6 +42,11 @@ export const shapeKinds: Record<Shape["shape"], Kind> = {
   point: { label: "Point", icon: Dot },
   group: { label: "Group", icon: Boxes },
 };
+
+export function kindOf(shape: string, { extensions }: Shell): Kind {
+  const added = extensions.find(({ shapes }) => shapes?.[shape])?.shapes;
+  return (added ?? shapeKinds)[shape] ?? { label: shape, icon: Boxes };
+}
 
 export const operatorKinds: Record<Operator, Kind> = {
   add: { label: "Add", icon: Plus },

@@ -6,7 +6,7 @@ import { removePrimitive, setOperator, toggleSuppressed } from "../../commands/p
 import { type Entry, labelOf } from "../../document/tree.ts";
 import type { Workspace } from "../../workspace.ts";
 import { icon } from "../controls/icon.ts";
-import { operatorKinds, shapeKinds } from "./kinds.ts";
+import { kindOf, operatorKinds } from "./kinds.ts";
 import styles from "./primitive-row.css?inline";
 
 export const rowStyles = unsafeCSS(styles);
@@ -47,7 +47,7 @@ export function primitiveRow({ primitive, groups }: Entry, row: RowState, worksp
       aria-current=${row.selected ? "true" : nothing}
       @click=${() => workspace.editor.select(id)}
     >
-      ${icon(shapeKinds[primitive.shape].icon)}<span class="clipped">${label}</span>
+      ${icon(kindOf(primitive.shape, workspace.shell).icon)}<span class="clipped">${label}</span>
     </button>
     <button
       class="bare action eye"

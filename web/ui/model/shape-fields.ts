@@ -1,12 +1,14 @@
-import type { Primitive, PrimitiveChanges, Profile, Vec3 } from "kumiki";
+import type { Primitive, PrimitiveChanges, Vec3 } from "kumiki";
 import { html, nothing } from "lit";
 import { updatePrimitive } from "../../commands/primitives.ts";
 import { withItem } from "../../document/numbers.ts";
 import type { Workspace } from "../../workspace.ts";
 import { numberRow } from "../controls/number-row.ts";
-import { MOST_POINTS, profileFields } from "./profile-fields.ts";
 
 export const AXES = ["X", "Y", "Z"];
+
+/** Longer lists of points are not shown as fields. */
+const MOST_POINTS = 64;
 
 const DEFAULT_SEGMENTS = 48;
 
@@ -68,19 +70,8 @@ export function shapeFields(lineage: Primitive[], workspace: Workspace): unknown
   }
 }
 
-/** The sections for a shape's loops or points. They can be long, so they come last. */
+/** The sections for a shape's points. They can be long, so they come last. */
 export function pointFields(primitive: Primitive, workspace: Workspace): unknown {
-  if ("profile" in primitive) {
-    const change = (revise: (profile: Profile) => Profile) =>
-      updatePrimitive(workspace, primitive, ({ profile }) => ({ profile: revise(profile) }));
-    const remove = (index: number) =>
-      workspace.notices.attempt(() => change((profile) => profile.toSpliced(index, 1)));
-    return profileFields(primitive.profile, {
-      axes: primitive.shape === "revolve" ? ["R", "Z"] : ["X", "Y"],
-      change,
-      remove: primitive.profile.length > 1 ? remove : undefined,
-    });
-  }
   if (primitive.shape === "wire") {
     return pointList("Point", primitive.points, (revise) =>
       updatePrimitive(workspace, primitive, ({ points }) => ({ points: revise(points) })),

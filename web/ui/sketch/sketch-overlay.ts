@@ -1,9 +1,10 @@
 import type { Vec2 } from "kumiki";
 import { html, nothing, svg, unsafeCSS } from "lit";
-import { customElement } from "lit/decorators.js";
+import { customElement, property } from "lit/decorators.js";
 import type { Loop } from "../../document/loops.ts";
 import { sweepOf } from "../../sketch/extrusion.ts";
 import type { Sketch } from "../../sketch/sketch.ts";
+import type { Sketcher } from "../../sketch/sketcher.ts";
 import type { Workspace } from "../../workspace.ts";
 import { WorkspaceElement } from "../workspace-element.ts";
 import { cornerPoints, tracedPoints } from "./loop-points.ts";
@@ -14,12 +15,14 @@ import styles from "./sketch-overlay.css?inline";
 export class SketchOverlay extends WorkspaceElement {
   static override styles = unsafeCSS(styles);
 
-  protected override watches({ sketcher, viewport }: Workspace) {
-    return [sketcher, viewport];
+  @property({ attribute: false }) sketcher!: Sketcher;
+
+  protected override watches({ viewport }: Workspace) {
+    return [this.sketcher, viewport];
   }
 
   override render() {
-    const { sketch } = this.workspace.sketcher;
+    const { sketch } = this.sketcher;
     if (!sketch) return nothing;
     const { cursor, loops, options, pending } = sketch;
     const inHand = cursor ? [...pending, cursor] : pending;

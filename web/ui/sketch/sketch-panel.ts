@@ -1,10 +1,11 @@
 import type { Vec2, Vec3 } from "kumiki";
 import { html, nothing, unsafeCSS } from "lit";
-import { customElement, state } from "lit/decorators.js";
+import { customElement, property, state } from "lit/decorators.js";
 import { extrudeSketch } from "../../commands/extrude.ts";
 import { requirePositive, withItem } from "../../document/numbers.ts";
 import { sweepOf } from "../../sketch/extrusion.ts";
 import type { Sketch } from "../../sketch/sketch.ts";
+import type { Sketcher } from "../../sketch/sketcher.ts";
 import { tools } from "../../sketch/tools.ts";
 import { Plane } from "../../viewport/plane.ts";
 import type { Workspace } from "../../workspace.ts";
@@ -28,15 +29,17 @@ const RESULTS = { add: { label: "Add" }, cut: { label: "Cut" } };
 export class SketchPanel extends WorkspaceElement {
   static override styles = [controlStyles, panelStyles, unsafeCSS(styles)];
 
+  @property({ attribute: false }) sketcher!: Sketcher;
+
   /** The point that "Place" puts down, for those who would rather type than point. */
   @state() private typed: Vec2 = [0, 0];
 
-  protected override watches({ editor, sketcher }: Workspace) {
-    return [editor, sketcher];
+  protected override watches({ editor }: Workspace) {
+    return [editor, this.sketcher];
   }
 
   override render() {
-    const { sketch } = this.workspace.sketcher;
+    const { sketch } = this.sketcher;
     if (!sketch) return this.#planeChoice();
     return html`
       <div class="drawing">
@@ -53,7 +56,7 @@ export class SketchPanel extends WorkspaceElement {
 
   #planeChoice() {
     const begin = (normal: Vec3) =>
-      this.attempt(({ sketcher }) => sketcher.begin(new Plane([0, 0, 0], normal), "base plane"));
+      this.attempt(() => this.sketcher.begin(new Plane([0, 0, 0], normal), "base plane"));
     return html`<section>
       <h2>Sketch</h2>
       <p class="quiet">Click a flat face of the model, or choose a base plane.</p>
@@ -128,7 +131,7 @@ export class SketchPanel extends WorkspaceElement {
         <button
           class="primary"
           title="Extrude (Enter)"
-          @click=${() => this.#unlessRefused(extrudeSketch)}
+          @click=${() => this.#unlessRefused((workspace) => extrudeSketch(workspace, this.sketcher))}
         >
           Extrude
         </button>
@@ -139,7 +142,7 @@ export class SketchPanel extends WorkspaceElement {
   #cancelButton() {
     return html`<button
       class="outlined"
-      @click=${() => this.attempt(({ sketcher }) => sketcher.stop())}
+      @click=${() => this.attempt(() => this.sketcher.stop())}
     >
       Cancel
     </button>`;

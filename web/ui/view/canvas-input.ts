@@ -1,11 +1,10 @@
 import type { Vec2 } from "kumiki";
-import { extrudeSketch } from "../../commands/extrude.ts";
-import { selectAt, sketchAt } from "../../commands/pick.ts";
+import type { Pointer, PointerHandler } from "../../extension/types.ts";
 import type { Pose } from "../../viewport/camera-rig.ts";
 import type { Workspace } from "../../workspace.ts";
 
-/** A press that moves farther than this is a drag, in pixels. */
-const CLICK_SLOP = 4;
+/** A press that moves farther than this is a drag, in pixels. A finger is less steady. */
+const CLICK_SLOP = { mouse: 4, other: 8 };
 
 const KEY_TURN = Math.PI / 12;
 const KEY_ZOOM = 1.25;
@@ -20,77 +19,86 @@ const CAMERA_KEYS: Record<string, (pose: Pose) => Partial<Pose>> = {
   "-": ({ zoom }) => ({ zoom: zoom / KEY_ZOOM }),
 };
 
-interface Press {
-  start: Vec2;
-  dragged: boolean;
-  /** It put down the first point of a loop, so that a drag can give the second. */
-  beganLoop: boolean;
-}
-
-/** Turns the pointer and keys on the canvas into picks and sketch points. The rig does drags. */
+/** Hands the pointer on the canvas to the mode, or else to `idle`. The camera's rig does the rest. */
 export class CanvasInput {
   readonly #workspace: Workspace;
-  #press?: Press;
+  readonly #idle: PointerHandler;
+  #press?: { start: Vec2; dragged: boolean };
 
-  constructor(workspace: Workspace) {
+  constructor(workspace: Workspace, idle: PointerHandler) {
     this.#workspace = workspace;
-    const { sketcher, viewport } = workspace;
-    const { canvas } = viewport;
-    canvas.addEventListener("pointerdown", (event) => this.#down(event));
+    this.#idle = idle;
+    const { canvas } = workspace.viewport;
+    // In the capturing phase, so that it is settled who has the pointer before the rig sees it.
+    canvas.addEventListener("pointerdown", (event) => this.#down(event), { capture: true });
     canvas.addEventListener("pointermove", (event) => this.#move(event));
     canvas.addEventListener("pointerup", (event) => this.#up(event));
-    canvas.addEventListener("pointerleave", () => sketcher.sketch?.moveCursor(undefined));
-    canvas.addEventListener("dblclick", () => sketcher.sketch?.closePending());
+    canvas.addEventListener("pointercancel", () => this.#cancel());
+    canvas.addEventListener("pointerleave", () => this.#handler.leave?.());
+    canvas.addEventListener("dblclick", (event) =>
+      this.#act(event as PointerEvent, (pointer) => this.#handler.doubleClick?.(pointer)),
+    );
     canvas.addEventListener("keydown", (event) => this.#key(event));
   }
 
-  #pixelOf({ clientX, clientY }: PointerEvent): Vec2 {
-    const { left, top } = this.#workspace.viewport.canvas.getBoundingClientRect();
-    return [clientX - left, clientY - top];
+  get #handler(): PointerHandler {
+    const { mode } = this.#workspace.shell;
+    return mode ? (mode.pointer ?? {}) : this.#idle;
+  }
+
+  #pointerOf(event: PointerEvent): Pointer {
+    const { viewport } = this.#workspace;
+    const pixel = viewport.pixelOf(event);
+    return { pixel, ray: viewport.rayThrough(pixel), event };
+  }
+
+  #act(event: PointerEvent, action: (pointer: Pointer) => unknown): void {
+    const pointer = this.#pointerOf(event);
+    void this.#workspace.notices.watch(() => action(pointer), {
+      at: [event.clientX, event.clientY],
+    });
   }
 
   #down(event: PointerEvent): void {
-    const { sketcher } = this.#workspace;
-    // A second finger makes a pinch of what began as a point.
-    if (!event.isPrimary && this.#press?.beganLoop) sketcher.sketch?.dropPending();
-    this.#press = undefined;
+    const { notices, viewport } = this.#workspace;
+    this.#cancel();
+    viewport.rig.lendPointer(this.#handler.drags ?? false);
     if (!event.isPrimary || event.button !== 0) return;
-
-    const start = this.#pixelOf(event);
-    this.#press = { start, dragged: false, beganLoop: sketcher.sketch?.pending.length === 0 };
-    if (this.#press.beganLoop) sketcher.placeAt(start);
+    notices.show(undefined);
+    this.#press = { start: viewport.pixelOf(event), dragged: false };
+    this.#act(event, (pointer) => this.#handler.down?.(pointer));
   }
 
   #move(event: PointerEvent): void {
-    const [x, y] = this.#pixelOf(event);
+    if (!event.isPrimary) return;
     const press = this.#press;
-    if (press) press.dragged ||= Math.hypot(x - press.start[0], y - press.start[1]) > CLICK_SLOP;
-    this.#workspace.sketcher.pointAt([x, y]);
+    if (press) {
+      const [x, y] = this.#workspace.viewport.pixelOf(event);
+      const slop = CLICK_SLOP[event.pointerType === "mouse" ? "mouse" : "other"];
+      press.dragged ||= Math.hypot(x - press.start[0], y - press.start[1]) > slop;
+    }
+    this.#act(event, (pointer) => this.#handler.move?.(pointer));
   }
 
   #up(event: PointerEvent): void {
     const press = this.#press;
     this.#press = undefined;
     if (!press) return;
-    const { notices, sketcher, viewport } = this.#workspace;
-    const pixel = this.#pixelOf(event);
-    if (sketcher.sketch) {
-      if (press.dragged || !press.beganLoop) sketcher.placeAt(pixel);
-    } else if (!press.dragged) {
-      const act = sketcher.choosing ? sketchAt : selectAt;
-      void notices.attempt(() => act(this.#workspace, viewport.rayThrough(pixel)));
-    }
+    const handler = this.#handler;
+    this.#act(event, (pointer) => handler.up?.(pointer, press.dragged));
+    if (!press.dragged) this.#act(event, (pointer) => handler.click?.(pointer));
+  }
+
+  #cancel(): void {
+    if (this.#press) this.#handler.cancel?.();
+    this.#press = undefined;
   }
 
   #key(event: KeyboardEvent): void {
-    const { notices, sketcher, viewport } = this.#workspace;
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
-    if (Object.hasOwn(CAMERA_KEYS, event.key)) {
-      event.preventDefault();
-      viewport.nudge(CAMERA_KEYS[event.key]);
-    } else if (event.key === "Enter" && sketcher.sketch) {
-      if (sketcher.sketch.pending.length > 0) sketcher.sketch.closePending();
-      else void notices.attempt(() => extrudeSketch(this.#workspace));
-    }
+    if (event.ctrlKey || event.metaKey || event.altKey || (event.shiftKey && event.key !== "+"))
+      return;
+    if (!Object.hasOwn(CAMERA_KEYS, event.key)) return;
+    event.preventDefault();
+    this.#workspace.viewport.nudge(CAMERA_KEYS[event.key]);
   }
 }

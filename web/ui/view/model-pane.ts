@@ -1,15 +1,14 @@
-import "../sketch/sketch-overlay.ts";
 import "./axes.ts";
 import { html, nothing, unsafeCSS } from "lit";
 import { customElement } from "lit/decorators.js";
-import { Maximize, PencilRuler } from "lucide";
 import { commands } from "../../commands/commands.ts";
 import { addShape } from "../../commands/primitives.ts";
+import { selectingPointer } from "../../commands/selecting.ts";
 import { type StarterName, starters } from "../../document/starters.ts";
 import type { Workspace } from "../../workspace.ts";
-import { commandButton, iconButton } from "../controls/buttons.ts";
-import { controlStyles } from "../controls/styles.ts";
-import { shapeKinds } from "../model/kinds.ts";
+import { commandButton, commandButtons, iconButton } from "../controls/buttons.ts";
+import { controlStyles, panelStyles } from "../controls/styles.ts";
+import { kindOf } from "../model/kinds.ts";
 import { WorkspaceElement } from "../workspace-element.ts";
 import { CanvasInput } from "./canvas-input.ts";
 import styles from "./model-pane.css?inline";
@@ -17,12 +16,12 @@ import styles from "./model-pane.css?inline";
 /** The 3D view, with the tools that float over it. */
 @customElement("kumiki-model-pane")
 export class ModelPane extends WorkspaceElement {
-  static override styles = [controlStyles, unsafeCSS(styles)];
+  static override styles = [controlStyles, panelStyles, unsafeCSS(styles)];
 
   #wasSketching = false;
 
-  protected override watches({ editor, sketcher }: Workspace) {
-    return [editor, sketcher];
+  protected override watches({ editor, shell }: Workspace) {
+    return [editor, shell];
   }
 
   protected override firstUpdated(): void {
@@ -31,30 +30,32 @@ export class ModelPane extends WorkspaceElement {
       role: "application",
       ariaLabel: "3D view. The arrow keys orbit; plus and minus zoom.",
     });
-    new CanvasInput(this.workspace);
+    new CanvasInput(this.workspace, selectingPointer(this.workspace));
   }
 
   protected override updated(): void {
     // The button that began or ended a sketch is gone, and the focus would be lost with it.
-    const { sketcher, viewport } = this.workspace;
-    const sketching = sketcher.sketch !== undefined;
+    const { shell, viewport } = this.workspace;
+    const sketching = shell.mode?.pointer?.drags ?? false;
     if (sketching !== this.#wasSketching) viewport.canvas.focus();
     this.#wasSketching = sketching;
   }
 
   override render() {
     const { workspace } = this;
-    const { editor, sketcher, viewport } = workspace;
+    const { editor, shell, viewport } = workspace;
     const views = [commands.corner, commands.front, commands.top, commands.right];
     // Before the first example has opened, the model is empty too, but has no history.
     const empty = editor.document.primitives.length === 0 && editor.canStep(-1);
     return html`
-      ${sketcher.active ? nothing : this.#shapeTools()}
-      <div class=${sketcher.active ? "pointing" : ""}>${viewport.canvas}</div>
-      <kumiki-sketch-overlay .workspace=${workspace}></kumiki-sketch-overlay>
+      ${this.#toolbar()}
+      <div class=${shell.mode ? "pointing" : ""}>${viewport.canvas}</div>
+      <div class="overlays">
+        ${shell.extensions.map((extension) => extension.overlay?.())} ${shell.mode?.overlay?.()}
+      </div>
       <kumiki-axes .workspace=${workspace}></kumiki-axes>
       ${
-        empty && !sketcher.active
+        empty && !shell.mode
           ? html`<p class="card empty quiet">
               <strong>An empty model</strong>
               Sketch a profile, add a shape, or drop a DXF drawing here.
@@ -64,20 +65,23 @@ export class ModelPane extends WorkspaceElement {
       <div class="card views" role="group" aria-label="View">
         ${views.map((view) => commandButton(view, workspace))}
         <hr />
-        ${commandButton(commands.fit, workspace, { icon: Maximize, bare: true })}
+        ${commandButton(commands.fit, workspace, { bare: true })}
       </div>
     `;
   }
 
-  #shapeTools() {
+  #toolbar() {
+    const { mode } = this.workspace.shell;
+    if (mode) return mode.toolbar && html`<div class="card shapes">${mode.toolbar()}</div>`;
     return html`<div class="card shapes" role="group" aria-label="Add">
-      ${commandButton(commands.sketch, this.workspace, { icon: PencilRuler })}
+      ${commandButtons("create", this.workspace)}
       <hr />
       ${(Object.keys(starters) as StarterName[]).map((name) =>
-        iconButton(`Add ${name}`, shapeKinds[name].icon, () =>
+        iconButton(`Add ${name}`, kindOf(name, this.workspace.shell).icon, () =>
           this.attempt((workspace) => addShape(workspace, name)),
         ),
       )}
+      ${(["shapes", "modify", "inspect", "workspace"] as const).map((place) => commandButtons(place, this.workspace, { bare: true }))}
     </div>`;
   }
 }

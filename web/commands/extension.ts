@@ -1,0 +1,9 @@
+import type { Extension } from "../extension/types.ts";
+import type { Workspace } from "../workspace.ts";
+import { commands } from "./commands.ts";
+import { modelOpener } from "./open.ts";
+
+/** Model files, history and the standard views. */
+export function coreExtension(workspace: Workspace): Extension {
+  return { commands: Object.values(commands), openers: [modelOpener(workspace)] };
+}

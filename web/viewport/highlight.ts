@@ -1,0 +1,81 @@
+import {
+  BufferAttribute,
+  BufferGeometry,
+  DoubleSide,
+  Group,
+  Mesh,
+  MeshBasicMaterial,
+  Points,
+  PointsMaterial,
+} from "three";
+import { LineMaterial } from "three/addons/lines/LineMaterial.js";
+import { LineSegments2 } from "three/addons/lines/LineSegments2.js";
+import { LineSegmentsGeometry } from "three/addons/lines/LineSegmentsGeometry.js";
+
+/** Each is x, y, z for one corner after another. */
+export interface Marks {
+  triangles?: ArrayLike<number>;
+  segments?: ArrayLike<number>;
+  points?: ArrayLike<number>;
+}
+
+export interface HighlightLook {
+  color: string;
+  /** Of the lines, in pixels. */
+  width?: number;
+  /** Of the triangles. */
+  opacity?: number;
+  /** Whether the model hides what lies behind it. */
+  hidden?: boolean;
+}
+
+interface Stage {
+  add(object: Group): unknown;
+  requestFrame(): void;
+}
+
+/** Faces, thick lines and dots in one colour, drawn over the model. */
+export class Highlight {
+  readonly object = new Group();
+  readonly #stage: Stage;
+  readonly #faces: Mesh;
+  readonly #lines: LineSegments2;
+  readonly #dots: Points;
+
+  constructor(stage: Stage, { color, width = 3, opacity = 0.35, hidden = false }: HighlightLook) {
+    const look = { color, transparent: true, depthTest: hidden, depthWrite: false };
+    this.#stage = stage;
+    this.#faces = new Mesh(
+      new BufferGeometry(),
+      new MeshBasicMaterial({ ...look, opacity, side: DoubleSide }),
+    );
+    this.#lines = new LineSegments2(undefined, new LineMaterial({ ...look, linewidth: width }));
+    this.#dots = new Points(
+      new BufferGeometry(),
+      new PointsMaterial({ ...look, size: 3 * width, sizeAttenuation: false }),
+    );
+    this.object.add(this.#faces, this.#lines, this.#dots);
+    this.object.renderOrder = 2;
+    this.object.visible = false;
+    stage.add(this.object);
+  }
+
+  /** Replaces what was shown. Without marks, it shows nothing. */
+  show({ triangles = [], segments = [], points = [] }: Marks = {}): void {
+    const empty = triangles.length + segments.length + points.length === 0;
+    if (empty && !this.object.visible) return;
+    for (const part of [this.#faces, this.#lines, this.#dots]) part.geometry.dispose();
+    this.#faces.geometry = geometryOf(Float32Array.from(triangles));
+    this.#lines.geometry = new LineSegmentsGeometry().setPositions(Float32Array.from(segments));
+    this.#dots.geometry = geometryOf(Float32Array.from(points));
+    this.#faces.visible = triangles.length > 0;
+    this.#lines.visible = segments.length > 0;
+    this.#dots.visible = points.length > 0;
+    this.object.visible = !empty;
+    this.#stage.requestFrame();
+  }
+}
+
+export function geometryOf(positions: Float32Array): BufferGeometry {
+  return new BufferGeometry().setAttribute("position", new BufferAttribute(positions, 3));
+}
