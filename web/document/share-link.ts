@@ -19,7 +19,9 @@ export interface SharedModel {
 /** The fragment, with its `#`, that opens a model in the app. */
 export async function shareFragment(document: ModelDocument, name: string): Promise<string> {
   const text = new Blob([JSON.stringify(document)]).stream();
-  const packed = await new Response(text.pipeThrough(new CompressionStream("deflate"))).arrayBuffer();
+  const packed = await new Response(
+    text.pipeThrough(new CompressionStream("deflate")),
+  ).arrayBuffer();
   const binary = Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join("");
   const data = btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
   return `#${new URLSearchParams({ model: `${VERSION}.${data}`, name })}`;
@@ -33,7 +35,9 @@ export async function readFragment(fragment: string): Promise<SharedModel> {
   const fields = new URLSearchParams(fragment.slice(1));
   const [version, data = ""] = (fields.get("model") ?? "").split(".");
   if (Number(version) > VERSION) {
-    throw new Error(`This link is of version ${Number(version)}, and needs a later release of Kumiki.`);
+    throw new Error(
+      `This link is of version ${Number(version)}, and needs a later release of Kumiki.`,
+    );
   }
   try {
     const binary = atob(data.replaceAll("-", "+").replaceAll("_", "/"));
@@ -46,7 +50,10 @@ export async function readFragment(fragment: string): Promise<SharedModel> {
 }
 
 async function unpack(packed: Uint8Array<ArrayBuffer>): Promise<ArrayBuffer> {
-  const reader = new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate")).getReader();
+  const reader = new Blob([packed])
+    .stream()
+    .pipeThrough(new DecompressionStream("deflate"))
+    .getReader();
   const parts: Uint8Array<ArrayBuffer>[] = [];
   let size = 0;
   for (let part = await reader.read(); !part.done; part = await reader.read()) {

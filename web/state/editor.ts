@@ -160,10 +160,13 @@ export class Editor extends Store {
     argument: Argument<Name>,
     label = "Working",
   ): Promise<Result<Name>> {
-    return this.#tasks.run<Result<Name>>({ label }, async (signal, onProgress): Promise<Result<Name>> => {
-      await this.#show(undefined, signal);
-      return this.#engine.call(method, argument, { signal, onProgress });
-    });
+    return this.#tasks.run<Result<Name>>(
+      { label },
+      async (signal, onProgress): Promise<Result<Name>> => {
+        await this.#show(undefined, signal);
+        return this.#engine.call(method, argument, { signal, onProgress });
+      },
+    );
   }
 
   /** Like `ask`, about what the view shows, which may be a preview. */
