@@ -42,6 +42,7 @@ Measures measure(const Complex& complex, const Selection& selection) {
     measures.bounds.include(position_of(complex, vertex));
   };
   const Vec3* apex = nullptr;
+  Vec3 moment;
   for (const Face face : complex.faces) {
     const int outward = facing(complex, selection, face);
     if (outward == 0) continue;
@@ -50,8 +51,16 @@ Measures measure(const Complex& complex, const Selection& selection) {
     for_each_vertex(complex, face, include);
     if (selection.sheets.contains(face)) continue;
     if (apex == nullptr) apex = &any_position(complex, face);
+    const Vec3 first = any_position(complex, face) - *apex;
+    for_each_coedge(complex, face, [&](Coedge coedge) {
+      const Vec3 from = position_of(complex, start_of(complex, coedge)) - *apex;
+      const Vec3 to = position_of(complex, end_of(complex, coedge)) - *apex;
+      moment = moment +
+               (first + from + to) * (outward * dot(first, cross(from - first, to - first)) / 24);
+    });
     measures.volume += outward * cone_volume(complex, face, area, *apex);
   }
+  if (measures.volume > 0) measures.centroid = *apex + moment / measures.volume;
   for (const Edge wire : selection.wires) {
     for (const Vertex end : complex[wire].ends) include(end);
   }

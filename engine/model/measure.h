@@ -11,6 +11,7 @@ struct Measures {
   double volume = 0;
   double area = 0;
   Box bounds;
+  Vec3 centroid;  ///< Of the volume, if there is any.
 };
 
 Measures measure(const Complex& complex, const Selection& selection);

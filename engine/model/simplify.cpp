@@ -11,6 +11,12 @@ namespace {
 
 using Fate = Simplified::Fate;
 
+bool share_part(const Sources& a, const Sources& b) {
+  return std::find_first_of(a.begin(), a.end(), b.begin(), b.end(), [](auto& first, auto& second) {
+           return first.primitive == second.primitive && first.part == second.part;
+         }) != a.end();
+}
+
 class Simplifier {
  public:
   /// With `keep_sourced`, a primitive's own edges and corners stay even if they divide nothing.
@@ -87,11 +93,14 @@ class Simplifier {
       return Fate::kept;
     }
     // Edges in which the same two flat faces meet at an angle are in line, even on bent facets.
-    const bool creased = faces.size() == 2 && !flat_together(complex_, faces[0], faces[1]);
+    const bool creased = std::any_of(faces.begin(), faces.end(), [&](Face face) {
+      return !flat_together(complex_, faces[0], face);
+    });
     const auto far_end = [&](Edge edge) -> const Point& {
       return point_of(complex_, other_end(complex_, edge, vertex));
     };
-    return creased || collinear(far_end(edges[0]), point_of(complex_, vertex), far_end(edges[1]))
+    return creased || share_part(complex_[edges[0]].sources, complex_[edges[1]].sources) ||
+                   collinear(far_end(edges[0]), point_of(complex_, vertex), far_end(edges[1]))
                ? Fate::in_edge
                : Fate::kept;
   }
@@ -108,10 +117,11 @@ class Simplifier {
 bool flat_together(const Complex& complex, Face a, Face b) {
   for (const Source& first : complex[a].sources) {
     for (const Source& second : complex[b].sources) {
-      if (first.primitive == second.primitive && first.part == second.part) return true;
+      if (first.flat != 0 && first.flat == second.flat) return true;
     }
   }
-  return coplanar(complex[a].plane, complex[b].plane);
+  return share_part(complex[a].sources, complex[b].sources) ||
+         coplanar(complex[a].plane, complex[b].plane);
 }
 
 Simplified simplify(const Complex& complex, const Selection& selection, const FaceJoin& may_join) {

@@ -11,7 +11,7 @@ namespace kumiki {
 /// Says whether two faces that meet at an edge may become one.
 using FaceJoin = std::function<bool(Face, Face)>;
 
-/// Whether two faces lie in one plane, or are triangles of one facet that rounding has bent.
+/// Whether two faces lie in one plane, or were meant to and have been bent.
 bool flat_together(const Complex& complex, Face a, Face b);
 
 /// The selection without what is buried, and without edges and vertices that divide nothing.

@@ -47,6 +47,9 @@ struct Source {
   std::uint32_t part = 0;
   /// For a face: by how much the primitive's winding number is greater behind it than in front.
   int step = 0;
+  /// For a face: facets that were meant to lie in one plane share it, though rounding or a contact
+  /// may have bent them. Zero is no plane.
+  std::uint32_t flat = 0;
 
   bool operator==(const Source&) const = default;
 };

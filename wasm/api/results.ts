@@ -8,6 +8,8 @@ export interface Measures {
   area: number;
   /** The lowest and the highest corner, or null if the result is empty. */
   bounds: [low: Vec3, high: Vec3] | null;
+  /** The centre of mass, or null if the result has no volume. */
+  centroid: Vec3 | null;
 }
 
 /** The terms of the Euler-Poincaré formula. */

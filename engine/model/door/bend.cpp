@@ -5,34 +5,69 @@
 #include <set>
 #include <utility>
 
+#include "geometry/delaunay.h"
 #include "geometry/predicates.h"
 #include "geometry/winding.h"
+#include "model/door/misses.h"
 #include "topology/adjacency.h"
 
 namespace kumiki {
 namespace {
 
-/// Slits the region along the edges of the complex that run across it between its own corners.
-void add_known_diagonals(const Complex& complex, const Projection& view, Region& region) {
-  std::map<Vertex, std::uint32_t> corners;
+/// Slits the region along the edges of the complex that run across it between its points.
+void add_creases(const Complex& complex, const Projection& view, Region& region) {
+  std::map<Edge, std::vector<std::uint32_t>> stops;
   for (std::uint32_t i = 0; i < region.points.size(); ++i) {
-    for (const Vertex vertex : overlapping<Vertex>(complex.vertex_tree, region.points[i].box())) {
-      if (point_of(complex, vertex).is(region.points[i])) corners[vertex] = i;
+    const Point& point = region.points[i];
+    for (const Edge edge : overlapping<Edge>(complex.edge_tree, point.box())) {
+      const Point& start = point_of(complex, complex[edge].ends[0]);
+      const Point& end = point_of(complex, complex[edge].ends[1]);
+      if (coincide(start, point) || coincide(end, point) || between(start, point, end)) {
+        stops[edge].push_back(i);
+      }
     }
   }
   const std::set<Segment> outline(region.segments.begin(), region.segments.end());
-  for (const auto& [vertex, from] : corners) {
-    for (const Edge edge : complex[vertex].edges) {
-      const auto end = corners.find(other_end(complex, edge, vertex));
-      if (end == corners.end() || !complex[edge].sources.empty()) continue;
-      const std::uint32_t to = end->second;
-      if (to < from || outline.contains({from, to}) || outline.contains({to, from})) continue;
+  for (auto& [edge, along] : stops) {
+    std::sort(along.begin(), along.end(), [&](std::uint32_t a, std::uint32_t b) {
+      return precedes(view, region.points[a], region.points[b]);
+    });
+    for (std::size_t i = 1; i < along.size(); ++i) {
+      const std::uint32_t from = along[i - 1];
+      const std::uint32_t to = along[i];
+      if (outline.contains({from, to}) || outline.contains({to, from})) continue;
       Winding winding(view, region.points[from], region.points[to]);
       for (const auto& [a, b] : outline) winding.add(region.points[a], region.points[b]);
       if (winding.count() == 1)
         region.segments.insert(region.segments.end(), {{from, to}, {to, from}});
     }
   }
+}
+
+/// Turns each loop of an even-odd outline so that it has the region on its left.
+void orient_loops(const Projection& view, Region& region) {
+  bool reversed = false;
+  std::uint32_t at = ~0U;
+  for (Segment& segment : region.segments) {
+    if (std::exchange(at, segment[1]) != segment[0]) {
+      Winding winding(view, region.points[segment[0]], region.points[segment[1]]);
+      for (const auto& [a, b] : region.segments) winding.add(region.points[a], region.points[b]);
+      reversed = winding.count() % 2 == 0;
+    }
+    if (reversed) std::swap(segment[0], segment[1]);
+  }
+}
+
+/// The view in which the outline runs counter-clockwise.
+Projection facing_view(const Region& region, const Vec3& normal) {
+  const Vec3& origin = region.points[0].position();
+  Vec3 area;
+  for (const auto& [a, b] : region.segments) {
+    area = area + cross(region.points[a].position() - origin, region.points[b].position() - origin);
+  }
+  const int axis = dominant_axis(normal == Vec3{} ? area : normal);
+  const Projection view = Projection::along(axis);
+  return area[axis] < 0 ? Projection{view.v, view.u} : view;
 }
 
 bool same_outline(const std::vector<Triangle>& triangles, const std::vector<Segment>& segments) {
@@ -49,40 +84,47 @@ bool same_outline(const std::vector<Triangle>& triangles, const std::vector<Segm
 
 }  // namespace
 
-std::vector<ExactPolygon> bend(const Complex& complex, const LooseFacet& facet,
-                               const std::vector<Point>& corners) {
+Bent bend(const Complex& complex, const LooseFacet& facet, const std::vector<Segment>& outline,
+          std::vector<Point>& corners) {
   Region region;
-  for (const std::uint32_t corner : facet.corners) region.points.push_back(corners[corner]);
-  const auto local = [&](std::uint32_t corner) -> std::uint32_t {
-    return std::lower_bound(facet.corners.begin(), facet.corners.end(), corner) -
-           facet.corners.begin();
+  std::vector<std::uint32_t> corner_of;
+  std::map<std::uint32_t, std::uint32_t> known;
+  const auto enter = [&](std::uint32_t corner) {
+    const auto [entry, added] = known.try_emplace(corner, corner_of.size());
+    if (added) {
+      corner_of.push_back(corner);
+      region.points.push_back(corners[corner]);
+    }
+    return entry->second;
   };
-  Vec3 area;
-  for (const auto& [a, b] : facet.segments) {
-    region.segments.push_back({local(a), local(b)});
-    area = area + cross(corners[a].position() - facet.positions[0],
-                        corners[b].position() - facet.positions[0]);
+  for (const auto& [a, b] : outline) region.segments.push_back({enter(a), enter(b)});
+  for (const Point& vertex : vertices_inside(complex, facet, corners, {})) {
+    corners.push_back(vertex);
+    enter(corners.size() - 1);
   }
-  Projection view = Projection::along(dominant_axis(area));
-  if (area[dominant_axis(area)] < 0) std::swap(view.u, view.v);
+  const Projection view = facing_view(region, facet.normal);
+  if (facet.even_odd) orient_loops(view, region);
+  add_creases(complex, view, region);
 
-  add_known_diagonals(complex, view, region);
+  Bent bent;
   std::vector<Triangle> triangles = triangulate(region, view);
-  if (!same_outline(triangles, region.segments)) {
-    // The outline crosses itself. A fan overlaps too, but winding numbers sort that out.
+  bent.clean = same_outline(triangles, region.segments);
+  if (bent.clean) {
+    flip_to_delaunay(region, view, triangles);
+  } else {
+    // A fan overlaps too, but winding numbers sort that out.
     triangles.clear();
-    for (const auto& [a, b] : region.segments) triangles.push_back({0, a, b});
+    for (const auto& [a, b] : outline) triangles.push_back({0, known[a], known[b]});
   }
-  std::vector<ExactPolygon> polygons;
   for (const Triangle& triangle : triangles) {
-    const std::uint32_t a = facet.corners[triangle[0]];
-    const std::uint32_t b = facet.corners[triangle[1]];
-    const std::uint32_t c = facet.corners[triangle[2]];
+    const std::uint32_t a = corner_of[triangle[0]];
+    const std::uint32_t b = corner_of[triangle[1]];
+    const std::uint32_t c = corner_of[triangle[2]];
     if (const Plane plane = plane_through(corners[a], corners[b], corners[c])) {
-      polygons.push_back({plane, {{a, b}, {b, c}, {c, a}}});
+      bent.polygons.push_back({plane, {{a, b}, {b, c}, {c, a}}});
     }
   }
-  return polygons;
+  return bent;
 }
 
 }  // namespace kumiki

@@ -8,9 +8,15 @@
 
 namespace kumiki {
 
-/// Triangles with the same outline as a facet that could not stay flat. Where it is welded onto
-/// another bent facet, it takes over that one's diagonals.
-std::vector<ExactPolygon> bend(const Complex& complex, const LooseFacet& facet,
-                               const std::vector<Point>& corners);
+struct Bent {
+  std::vector<ExactPolygon> polygons;
+  bool clean = true;  ///< If not, the outline crosses itself, and the polygons overlap.
+};
+
+/// Triangles with the given outline, for a facet that could not stay flat. They pass through the
+/// vertices of the complex that lie near it, which are added to `corners`, and are creased along
+/// the edges between those. So where it is flush with a face, it follows that face exactly.
+Bent bend(const Complex& complex, const LooseFacet& facet, const std::vector<Segment>& outline,
+          std::vector<Point>& corners);
 
 }  // namespace kumiki

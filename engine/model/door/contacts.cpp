@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "geometry/predicates.h"
 #include "geometry/tolerance.h"
 #include "model/door/plane_table.h"
 #include "topology/adjacency.h"
@@ -79,12 +80,25 @@ std::vector<Plane> flush_planes(const Complex& complex, const std::vector<Vec3>&
 }
 
 std::vector<Point> vertices_near(const Complex& complex, const Vec3& normal,
-                                 const std::vector<Vec3>& corners) {
+                                 const std::vector<Vec3>& corners, const Plane& except) {
   std::vector<Point> points;
   for (const Vertex vertex : overlapping<Vertex>(complex.vertex_tree, reach_of(corners))) {
     const Point& point = point_of(complex, vertex);
     if (std::abs(dot(normal, point.position() - corners.front())) <= kWeldDistance &&
-        narrow(point)) {
+        (!except || side(except, point) != 0) && narrow(point)) {
+      points.push_back(point);
+    }
+  }
+  return points;
+}
+
+std::vector<Point> vertices_along(const Complex& complex, const Vec3& from, const Vec3& to) {
+  std::vector<Point> points;
+  for (const Vertex vertex : overlapping<Vertex>(complex.vertex_tree, reach_of({from, to}))) {
+    const Point& point = point_of(complex, vertex);
+    const Vec3& at = point.position();
+    if (std::min(max_norm(at - from), max_norm(at - to)) > kWeldDistance &&
+        distance_to_segment(at, from, to) <= kWeldDistance && narrow(point)) {
       points.push_back(point);
     }
   }
@@ -105,11 +119,17 @@ std::vector<Graze> edges_grazing(const Complex& complex, const Vec3& from, const
     if (sine < kFlattestGraze || std::abs(dot(apart, normal)) > kWeldDistance * sine) continue;
     const double s = dot(cross(apart, v), normal) / (sine * sine);
     const double t = dot(cross(apart, u), normal) / (sine * sine);
-    if (std::min({s, span - s, t, length(along) - t}) > kWeldDistance && narrow(complex, edge)) {
+    // An end that lies near the other segment is a contact of its own.
+    if (std::min({s, span - s, t, length(along) - t}) * sine > kWeldDistance &&
+        narrow(complex, edge)) {
       grazes.push_back({edge, start + v * t});
     }
   }
   return grazes;
+}
+
+Plane grid_plane(const Vec3& position, int axis) {
+  return {unit_axis(axis), std::llround(position[axis] * kGridPerMillimetre)};
 }
 
 }  // namespace kumiki

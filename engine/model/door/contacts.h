@@ -19,9 +19,12 @@ CornerContact contact_at(const Complex& complex, const Vec3& position);
 /// The planes of nearby faces that a flat polygon lies near.
 std::vector<Plane> flush_planes(const Complex& complex, const std::vector<Vec3>& corners);
 
-/// The vertices within the polygon's box that lie near its plane.
+/// The vertices within the polygon's box that lie near its plane, and off `except` if it is set.
 std::vector<Point> vertices_near(const Complex& complex, const Vec3& normal,
-                                 const std::vector<Vec3>& corners);
+                                 const std::vector<Vec3>& corners, const Plane& except = {});
+
+/// The vertices that lie near a segment, away from its ends.
+std::vector<Point> vertices_along(const Complex& complex, const Vec3& from, const Vec3& to);
 
 /// An edge that passes close by a segment, away from the ends of both.
 struct Graze {
@@ -30,5 +33,8 @@ struct Graze {
 };
 
 std::vector<Graze> edges_grazing(const Complex& complex, const Vec3& from, const Vec3& to);
+
+/// The plane across an axis through the grid point nearest to a position.
+Plane grid_plane(const Vec3& position, int axis);
 
 }  // namespace kumiki

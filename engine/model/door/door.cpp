@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "model/door/bend.h"
+#include "model/door/conform.h"
+#include "model/door/misses.h"
 #include "model/door/snap.h"
 #include "model/door/weld.h"
 
@@ -21,26 +22,56 @@ std::vector<Segment> outline_of(const Facet& facet, const std::vector<std::uint3
   return segments;
 }
 
-ExactShape finish(const Complex& complex, const std::vector<LooseCorner>& corners,
-                  std::vector<LooseFacet>& facets, std::vector<Segment> edges) {
-  ExactShape shape;
-  for (const LooseCorner& corner : corners) shape.corners.push_back(corner.point());
-  for (std::uint32_t i = 0; i < facets.size(); ++i) {
-    LooseFacet& facet = facets[i];
-    edges.insert(edges.end(), facet.segments.begin(), facet.segments.end());
-    if (facet.plane) {
-      shape.polygons.push_back({facet.plane, std::move(facet.segments), i});
-    } else if (!facet.segments.empty()) {
-      for (ExactPolygon& triangle : bend(complex, facet, shape.corners)) {
-        shape.polygons.emplace_back(std::move(triangle)).facet = i;
-      }
-    }
+std::vector<Segment> edges_of(const Polyhedron& shape, const std::vector<std::uint32_t>& index,
+                              const std::vector<LooseFacet>& facets) {
+  std::vector<Segment> edges;
+  for (const auto& [from, to] : shape.wires) edges.push_back(undirected({index[from], index[to]}));
+  for (const LooseFacet& facet : facets) {
+    for (const Segment& segment : facet.segments) edges.push_back(undirected(segment));
   }
-  for (Segment& edge : edges) std::sort(edge.begin(), edge.end());
   std::sort(edges.begin(), edges.end());
   edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
-  shape.edges = std::move(edges);
-  return shape;
+  return edges;
+}
+
+/// With `onto`, the shape is first welded to that complex.
+Draft draft_of(const Polyhedron& shape, SnappedCorners snapped, const PlaneTable& planes,
+               const Complex* onto) {
+  auto& [corners, index] = snapped;
+  Draft draft;
+  draft.facets.reserve(shape.facets.size());
+  for (const Facet& facet : shape.facets) {
+    draft.facets.emplace_back(outline_of(facet, index), corners,
+                              shape.fill != Polyhedron::Fill::positive);
+  }
+  if (onto != nullptr) weld(*onto, corners, draft.facets);
+  settle_all(planes, corners, draft.facets);
+  for (const LooseCorner& corner : corners) draft.corners.push_back(corner.point());
+  draft.edges = edges_of(shape, index, draft.facets);
+  return draft;
+}
+
+bool all_flat(const Draft& draft) {
+  return std::all_of(draft.facets.begin(), draft.facets.end(),
+                     [](const LooseFacet& facet) { return static_cast<bool>(facet.plane); });
+}
+
+/// Changes the shape no more than its contacts need: not at all, by welding, or by conforming.
+ExactShape fitted(const Complex& complex, const Polyhedron& shape, SnappedCorners snapped,
+                  const PlaneTable& planes) {
+  if (complex.vertices.size() == 0) {
+    return finish(complex, draft_of(shape, std::move(snapped), planes, nullptr));
+  }
+  Draft draft = draft_of(shape, snapped, planes, nullptr);
+  bool met = meets_all(complex, draft);
+  if (!met) {
+    draft = draft_of(shape, std::move(snapped), planes, &complex);
+    met = meets_all(complex, draft);
+  }
+  if (!met || !all_flat(draft)) {
+    if (std::optional<ExactShape> conformed = conform(complex, draft)) return std::move(*conformed);
+  }
+  return finish(complex, std::move(draft));
 }
 
 }  // namespace
@@ -48,19 +79,23 @@ ExactShape finish(const Complex& complex, const std::vector<LooseCorner>& corner
 ExactShape Door::admit(const Complex& complex, Primitive primitive, const Polyhedron& shape,
                        const Affine& placement) {
   Guest& guest = guests_[primitive] = {coordinates_.open(placement), {}};
-  auto [corners, index] = snap_corners(guest.coordinates, shape, placement);
-  std::vector<LooseFacet> facets;
-  facets.reserve(shape.facets.size());
-  for (const Facet& facet : shape.facets) facets.emplace_back(outline_of(facet, index), corners);
-  std::vector<Segment> wires;
-  wires.reserve(shape.wires.size());
-  for (const auto& [from, to] : shape.wires) wires.push_back({index[from], index[to]});
-
-  weld(complex, planes_, corners, facets);
-  for (const LooseFacet& facet : facets) {
-    if (facet.plane) guest.planes.push_back(planes_.add(facet.plane));
+  ExactShape exact =
+      fitted(complex, shape, snap_corners(guest.coordinates, shape, placement), planes_);
+  exact.flats.resize(shape.facets.size());
+  std::vector<Vec3> positions;
+  for (const ExactPolygon& polygon : exact.polygons) {
+    if (exact.flats[polygon.facet] != 0) continue;
+    positions.clear();
+    for (const auto& loop : shape.facets[polygon.facet].loops) {
+      for (const std::uint32_t corner : loop)
+        positions.push_back(placement.point(shape.corners[corner]));
+    }
+    // A sliver of a bent facet may stand at any angle.
+    if (!lies_near(polygon.plane, positions)) continue;
+    guest.planes.push_back(planes_.add(polygon.plane, positions));
+    exact.flats[polygon.facet] = guest.planes.back()->second.id;
   }
-  return finish(complex, corners, facets, std::move(wires));
+  return exact;
 }
 
 void Door::forget(Primitive primitive) {

@@ -16,11 +16,19 @@ struct ExactPolygon {
   std::uint32_t facet = 0;
 };
 
+/// An edge of a facet or a wire, or a piece of one that was led through a contact.
+struct ExactEdge {
+  Segment ends;
+  std::uint32_t part = 0;
+};
+
 /// A primitive past the door. Its polygons are as closed as its facets were.
 struct ExactShape {
   std::vector<Point> corners;
-  std::vector<Segment> edges;  ///< Of facets and wires, once each; no diagonals of bent facets.
+  std::size_t own_corners = 0;   ///< The rest are points of contact.
+  std::vector<ExactEdge> edges;  ///< Once each; no diagonals of bent facets.
   std::vector<ExactPolygon> polygons;
+  std::vector<std::uint32_t> flats;  ///< For each facet, its `Source::flat`.
 };
 
 }  // namespace kumiki

@@ -67,8 +67,9 @@ bool passes_through(const Plane& plane, const std::vector<Point>& points) {
 
 }  // namespace
 
-LooseFacet::LooseFacet(std::vector<Segment> outline, const std::vector<LooseCorner>& all)
-    : segments(std::move(outline)) {
+LooseFacet::LooseFacet(std::vector<Segment> outline, const std::vector<LooseCorner>& all,
+                       bool even_odd)
+    : segments(std::move(outline)), even_odd(even_odd) {
   for (const Segment& segment : segments) corners.push_back(segment[0]);
   std::sort(corners.begin(), corners.end());
   corners.erase(std::unique(corners.begin(), corners.end()), corners.end());

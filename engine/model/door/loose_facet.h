@@ -10,14 +10,15 @@ namespace kumiki {
 
 /// A facet on its way through the door.
 struct LooseFacet {
-  LooseFacet(std::vector<Segment> outline, const std::vector<LooseCorner>& all);
+  LooseFacet(std::vector<Segment> outline, const std::vector<LooseCorner>& all, bool even_odd);
 
   std::vector<Segment> segments;
   std::vector<std::uint32_t> corners;
   std::vector<Vec3> positions;  ///< Of `corners`, as snapped.
   Vec3 normal;                  ///< Either way. Zero if the facet has no area.
   std::vector<Point> anchors;   ///< Points of the model that it should pass through.
-  Plane plane;                  ///< Set once all its corners are held to it.
+  bool even_odd;  ///< Whether it is filled where it winds an odd number of times, not any.
+  Plane plane;    ///< Set once all its corners are held to it.
 };
 
 /// Holds all the facet's corners to a plane, or none if one cannot get there.

@@ -21,19 +21,26 @@ inline bool lies_near(const Plane& plane, const std::vector<Vec3>& positions) {
 /// that a later one can lie flush with both.
 class PlaneTable {
  public:
-  using Entry = std::multimap<double, Plane>::iterator;
+  struct Flat {
+    Plane plane;
+    std::uint32_t id = 0;  ///< Shared by the planes that were meant to be one. See `Source::flat`.
+  };
+  using Entry = std::multimap<double, Flat>::iterator;
 
-  Entry add(const Plane& plane) {
-    return planes_.emplace(std::abs(plane.distance(kBeacon)), plane);
+  /// Files the plane of a polygon with these corners.
+  Entry add(const Plane& plane, const std::vector<Vec3>& corners) {
+    const std::uint32_t known = find(plane.normal(), corners).id;
+    return planes_.emplace(std::abs(plane.distance(kBeacon)),
+                           Flat{plane, known != 0 ? known : ++last_id_});
   }
   void erase(Entry entry) { planes_.erase(entry); }
 
-  /// A plane that a flat polygon lies near, if there is one.
-  [[nodiscard]] Plane find(const Vec3& normal, const std::vector<Vec3>& corners) const {
+  /// A plane that a flat polygon lies near. It is unset if there is none.
+  [[nodiscard]] Flat find(const Vec3& normal, const std::vector<Vec3>& corners) const {
     const double key = std::abs(dot(normal, kBeacon - corners.front()));
     for (auto entry = planes_.lower_bound(key - kWindow);
          entry != planes_.end() && entry->first <= key + kWindow; ++entry) {
-      if (lies_near(entry->second, corners)) return entry->second;
+      if (lies_near(entry->second.plane, corners)) return entry->second;
     }
     return {};
   }
@@ -43,7 +50,8 @@ class PlaneTable {
   static constexpr Vec3 kBeacon{3.7182818, -6.1415926, 8.4142135};
   static constexpr double kWindow = 10 * kWeldDistance;
 
-  std::multimap<double, Plane> planes_;
+  std::multimap<double, Flat> planes_;
+  std::uint32_t last_id_ = 0;
 };
 
 }  // namespace kumiki

@@ -42,9 +42,7 @@ Point graze_anchor(const Complex& complex, const Graze& graze, const Point& from
     return crosses ? Point(edge.line, laid) : Point{};
   }
   if (segments_cross(from, to, start, end)) return {};
-  const int axis = dominant_axis(end.position() - start.position());
-  return {edge.line,
-          Plane(unit_axis(axis), std::llround(graze.position[axis] * kGridPerMillimetre))};
+  return {edge.line, grid_plane(graze.position, dominant_axis(end.position() - start.position()))};
 }
 
 void anchor_grazes(const Complex& complex, const std::vector<LooseCorner>& corners,
@@ -82,34 +80,41 @@ void freeze_crowded(std::vector<LooseCorner>& corners, const std::vector<LooseFa
   }
 }
 
-}  // namespace
-
-void weld(const Complex& complex, const PlaneTable& planes, std::vector<LooseCorner>& corners,
-          std::vector<LooseFacet>& facets) {
-  // A facet with many corners is the hardest to fit later, so it goes first.
+/// A facet with many corners is the hardest to fit later, so it goes first.
+std::vector<LooseFacet*> fitting_order(std::vector<LooseFacet>& facets) {
   std::vector<LooseFacet*> order;
   for (LooseFacet& facet : facets) {
     if (facet.normal != Vec3{}) order.push_back(&facet);
   }
   std::stable_sort(order.begin(), order.end(),
                    [](auto* a, auto* b) { return a->corners.size() > b->corners.size(); });
+  return order;
+}
 
-  if (complex.vertices.size() > 0) {
-    const std::vector<CornerContact> contacts = weld_to_vertices(complex, corners);
-    for (LooseFacet* facet : order) lay_flush(complex, *facet, corners);
-    for (std::size_t i = 0; i < corners.size(); ++i) {
-      for (const Plane& plane : contacts[i].planes) corners[i].hold_to(plane);
-    }
-    for (LooseFacet* facet : order) {
-      if (!facet->plane) facet->anchors = vertices_near(complex, facet->normal, facet->positions);
-    }
-    anchor_grazes(complex, corners, order);
+}  // namespace
+
+void weld(const Complex& complex, std::vector<LooseCorner>& corners,
+          std::vector<LooseFacet>& facets) {
+  std::vector<LooseFacet*> order = fitting_order(facets);
+  const std::vector<CornerContact> contacts = weld_to_vertices(complex, corners);
+  for (LooseFacet* facet : order) lay_flush(complex, *facet, corners);
+  for (std::size_t i = 0; i < corners.size(); ++i) {
+    for (const Plane& plane : contacts[i].planes) corners[i].hold_to(plane);
   }
+  for (LooseFacet* facet : order) {
+    if (!facet->plane) facet->anchors = vertices_near(complex, facet->normal, facet->positions);
+  }
+  anchor_grazes(complex, corners, order);
+}
+
+void settle_all(const PlaneTable& planes, std::vector<LooseCorner>& corners,
+                std::vector<LooseFacet>& facets) {
+  const std::vector<LooseFacet*> order = fitting_order(facets);
   for (const bool anchored : {true, false}) {
     if (!anchored) freeze_crowded(corners, order);
     for (LooseFacet* facet : order) {
       if (facet->plane || facet->anchors.empty() == anchored) continue;
-      settle(*facet, corners, planes.find(facet->normal, facet->positions));
+      settle(*facet, corners, planes.find(facet->normal, facet->positions).plane);
     }
   }
 }

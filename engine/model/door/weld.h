@@ -9,11 +9,14 @@
 
 namespace kumiki {
 
-/// Gives the facets exact planes and the corners exact points, such that what nearly touches the
-/// complex touches it exactly. Where contacts conflict, the earlier kind wins: corner on vertex,
-/// flush face, corner on edge or face, then a vertex or an edge against a facet. A lost contact
-/// leaves a hairline gap or sliver, never an invalid shape.
-void weld(const Complex& complex, const PlaneTable& planes, std::vector<LooseCorner>& corners,
+/// Holds corners and facets to what they nearly touch. Where contacts conflict, the earlier kind
+/// wins: corner on vertex, flush face, corner on edge or face, then a vertex or an edge against a
+/// facet. Those that lose are left to `conform`.
+void weld(const Complex& complex, std::vector<LooseCorner>& corners,
           std::vector<LooseFacet>& facets);
+
+/// Gives a plane to each facet that has none yet and can stay flat.
+void settle_all(const PlaneTable& planes, std::vector<LooseCorner>& corners,
+                std::vector<LooseFacet>& facets);
 
 }  // namespace kumiki

@@ -18,7 +18,8 @@ struct Stroke {
 
 std::map<Segment, Stroke> strokes_of(const ExactShape& shape) {
   std::map<Segment, Stroke> strokes;
-  for (std::uint32_t i = 0; i < shape.edges.size(); ++i) strokes[shape.edges[i]].edge = i;
+  for (const auto& [ends, part] : shape.edges)
+    strokes[{std::min(ends[0], ends[1]), std::max(ends[0], ends[1])}].edge = part;
   for (const ExactPolygon& polygon : shape.polygons) {
     for (const auto& [a, b] : polygon.segments) {
       auto& planes = strokes[{std::min(a, b), std::max(a, b)}].planes;
@@ -48,7 +49,7 @@ void embed_shape(Complex& complex, Primitive primitive, const ExactShape& shape,
   std::vector<Vertex> vertices;
   for (std::uint32_t i = 0; i < shape.corners.size(); ++i) {
     vertices.push_back(embed_point(complex, shape.corners[i]));
-    complex[vertices.back()].sources.push_back({primitive, i});
+    if (i < shape.own_corners) complex[vertices.back()].sources.push_back({primitive, i});
   }
   for (const auto& [segment, stroke] : strokes_of(shape)) {
     const Vertex from = vertices[segment[0]];
@@ -62,8 +63,8 @@ void embed_shape(Complex& complex, Primitive primitive, const ExactShape& shape,
   for (const ExactPolygon& polygon : shape.polygons) {
     const Contour contour = contour_of(complex, polygon, vertices, rule.even_odd);
     for (const auto& [face, winding] : span_faces(complex, contour, imprint(complex, contour))) {
-      complex[face].sources.push_back(
-          {primitive, polygon.facet, rule.mirrored ? -winding : winding});
+      complex[face].sources.push_back({primitive, polygon.facet, rule.mirrored ? -winding : winding,
+                                       shape.flats[polygon.facet]});
       complex.log.relabelled.insert(face);
     }
   }

@@ -37,6 +37,7 @@ val to_value(const Measures& measures) {
   value.set("area", measures.area);
   value.set("bounds",
             box.empty() ? val::null() : array_of(std::array{box.low, box.high}, point_value));
+  value.set("centroid", measures.volume > 0 ? point_value(measures.centroid) : val::null());
   return value;
 }
 
