@@ -46,6 +46,12 @@ if(KUMIKI_SANITIZE)
   target_link_options(kumiki_engine PUBLIC ${sanitizers})
 endif()
 
+# The voxel benchmark and its peers. Only the benchmark builds it; the linter reads it natively.
+file(GLOB peer_sources CONFIGURE_DEPENDS tests/bench/voxel/*.cpp)
+add_executable(voxel_bench EXCLUDE_FROM_ALL ${peer_sources})
+compile_by_folder(voxel_bench)
+target_link_libraries(voxel_bench PRIVATE kumiki_engine)
+
 if(EMSCRIPTEN)
   add_subdirectory(wasm)
   return()

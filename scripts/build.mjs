@@ -79,6 +79,11 @@ async function bundleLibraries() {
   });
 }
 
+export function buildWasmTarget(target) {
+  configureWasm();
+  runAside("cmake", ["--build", "build/wasm", "--target", target], emscripten);
+}
+
 export function configureNative() {
   configure([], "build/native", ["-DKUMIKI_SANITIZE=ON"]);
 }

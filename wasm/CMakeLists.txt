@@ -11,9 +11,10 @@ foreach(name engine readers)
   target_include_directories(${module} PRIVATE .)
   target_compile_options(${module} PRIVATE -Wall -Wextra)
   target_link_libraries(${module} PRIVATE kumiki_engine)
-  # Node loads this build too, since api/engine.ts hands it the binary. Without dynamic execution
-  # it runs under a strict Content-Security-Policy.
-  target_link_options(${module} PRIVATE
-    -O3 --bind -fwasm-exceptions -msimd128 -sMODULARIZE -sEXPORT_ES6 -sALLOW_MEMORY_GROWTH
-    -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0)
 endforeach()
+
+# Node loads this build too, since api/engine.ts hands it the binary. Without dynamic execution it
+# runs under a strict Content-Security-Policy.
+target_link_options(kumiki_engine INTERFACE
+  -O3 --bind -fwasm-exceptions -msimd128 -sMODULARIZE -sEXPORT_ES6 -sALLOW_MEMORY_GROWTH
+  -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0)

@@ -19,6 +19,9 @@ struct Surface {
   double half_angle = 0;   ///< Of a cone, in degrees between its axis and its side.
   /// Set after an uneven scale: the map from the space of the numbers above to the model's.
   std::optional<Affine> distortion;
+  /// With the kind `plane`: the facets that share this entry stand for one smooth surface that has
+  /// no formula. They are shaded as one, and exported as they are.
+  bool smooth = false;
 
   [[nodiscard]] bool curved() const { return kind != Kind::plane; }
   bool operator==(const Surface&) const = default;

@@ -8,7 +8,6 @@
 #include "geometry/delaunay.h"
 #include "geometry/predicates.h"
 #include "model/maker.h"
-#include "model/simplify.h"
 #include "topology/adjacency.h"
 
 namespace kumiki {
@@ -16,12 +15,15 @@ namespace {
 
 class MeshBuilder {
  public:
-  MeshBuilder(const MergedModel& model, const Selection& selection, const Expression& expression)
+  MeshBuilder(const MergedModel& model, const Selection& selection, const Expression& expression,
+              const FaceJoin& alike)
       : model_(model),
         complex_(model.complex()),
         selection_(selection),
         expression_(expression),
-        shape_(simplify(complex_, selection, [this](Face a, Face b) { return may_join(a, b); })) {}
+        shape_(simplify(complex_, selection, [&](Face a, Face b) {
+          return may_join(a, b) && (!alike || alike(a, b));
+        })) {}
 
   Mesh build() {
     mesh_.surfaces.emplace_back();
@@ -129,8 +131,8 @@ class MeshBuilder {
 }  // namespace
 
 Mesh boundary_mesh(const MergedModel& model, const Selection& selection,
-                   const Expression& expression) {
-  return MeshBuilder(model, selection, expression).build();
+                   const Expression& expression, const FaceJoin& alike) {
+  return MeshBuilder(model, selection, expression, alike).build();
 }
 
 }  // namespace kumiki

@@ -9,6 +9,7 @@
 #include "model/expression.h"
 #include "model/merged_model.h"
 #include "model/selection.h"
+#include "model/simplify.h"
 
 namespace kumiki {
 
@@ -25,8 +26,8 @@ struct Mesh {
 
 /// The selection's boundary after simplifying: nothing that is buried leaves a trace in it.
 /// Where facets coincide, `expression` says whose true surface a face has; without one, the
-/// earliest.
+/// earliest. Flush faces that `alike` refuses stay apart.
 Mesh boundary_mesh(const MergedModel& model, const Selection& selection,
-                   const Expression& expression = {});
+                   const Expression& expression = {}, const FaceJoin& alike = {});
 
 }  // namespace kumiki

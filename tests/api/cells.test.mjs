@@ -24,13 +24,13 @@ test("cells are listed with their volume and the primitives that contain them", 
   ]);
 });
 
-test("a cell that a sheet cuts off can be switched, and the choice is saved", () => {
+test("a cell that a sheet cuts off can be switched, and the choice is saved", async () => {
   const model = modelOf(box("cube", [10, 10, 10]), { ...knife, ...cut });
   const upper = model.cells().find(({ volume }) => volume > 500);
   model.switchCell(upper.at, false);
   assertVolume(model, 300);
   assert.equal(model.info().result.faces, 6);
-  assertVolume(kumiki.open(model.export("json")), 300);
+  assertVolume(kumiki.open((await model.exportFile("json")).bytes), 300);
   model.switchCell([1, 1, 9], null);
   assertVolume(model, 1000);
   assert.equal(model.toJSON().cells, undefined);

@@ -34,10 +34,10 @@ test("info gives the measures and topology of a bored plate", () => {
   assert.equal(merged.volumes, 2);
 });
 
-test("an empty model has no bounds and no STL", () => {
+test("an empty model has no bounds and no STL", async () => {
   const model = kumiki.model();
-  assert.deepEqual(model.measure(), { volume: 0, area: 0, bounds: null });
-  assert.throws(() => model.export("stl"), { code: "no-solid" });
+  assert.deepEqual(model.measure(), { volume: 0, area: 0, bounds: null, centroid: null });
+  await assert.rejects(model.exportFile("stl"), { code: "no-solid" });
 });
 
 test("the whole mesh is closed, and lists wires and points", () => {
@@ -120,7 +120,6 @@ test("a refused edit names its cause and leaves the model as it was", () => {
     [() => model.move("bore", 0.5), "invalid-argument", /whole number/],
     [() => model.set({ kumiki: 2 }), "unsupported-version", /version 2/],
     [() => model.pick([0, 0], [0, 0, 1]), "invalid-argument", /origin/],
-    [() => model.export("obj"), "invalid-argument", /"stl" or "json"/],
   ];
   for (const [edit, code, message] of refusals) {
     assert.throws(edit, { constructor: KumikiError, code, message });
@@ -128,6 +127,14 @@ test("a refused edit names its cause and leaves the model as it was", () => {
   assert.deepEqual(model.meshChanges(), { chunks: [], removed: [] });
   assert.deepEqual(model.toJSON(), boredPlate);
   assert.deepEqual(model.info(), before);
+});
+
+test("the centre of mass of an L-section is the weighted mean of its two bars", () => {
+  const { centroid } = kumiki
+    .model({ kumiki: 1, primitives: [box("foot", [10, 2, 2]), box("leg", [2, 2, 6])] })
+    .measure();
+  const expected = [(40 * 5 + 16 * 1) / 56, 1, (40 * 1 + 16 * 4) / 56];
+  for (const axis of [0, 1, 2]) assert.ok(Math.abs(centroid[axis] - expected[axis]) < 1e-9);
 });
 
 test("a disposed model refuses calls, and others go on", () => {

@@ -80,7 +80,7 @@ test("sheets and wires are face and line features", () => {
   assert.deepEqual(fate(model, "w"), [14, 7, { a: 3, b: 4 }]);
 });
 
-test("attributes on faces and edges outlast splitting, burial, removal and saving", () => {
+test("attributes on faces and edges outlast splitting, burial, removal and saving", async () => {
   const elements = { top: { finish: "ground" }, "front/top": { chamfer: 1 } };
   const attributes = { finish: "cast", alloy: "6061" };
   const model = modelOf(box("plate", [10, 10, 2], [0, 0, 0], { attributes, elements }));
@@ -88,7 +88,7 @@ test("attributes on faces and edges outlast splitting, burial, removal and savin
   model.add(box("lid", [10, 10, 1], [0, 0, 2]));
   assert.equal(model.feature("plate", "top").remaining, 0);
   model.remove("lid");
-  const reopened = kumiki.open(model.export("json"));
+  const reopened = kumiki.open((await model.exportFile("json")).bytes);
   for (const x of [1, 9]) {
     const { primitive, face } = reopened.pick([x, 5, 9], [0, 0, -1]);
     const ground = { finish: "ground", alloy: "6061" };

@@ -80,9 +80,9 @@ test("the version 1 file keeps its meaning", () => {
   assert.deepEqual(model.toJSON(), JSON.parse(fixture("models/version-1.kumiki.json")));
 });
 
-test("a housing of 150 primitives exports closed, with Manifold's volume", () => {
+test("a housing of 150 primitives exports closed, with Manifold's volume", async () => {
   const model = kumiki.open(fixture("models/housing-150.kumiki.json"));
-  const triangles = readStl(model.export("stl"));
+  const triangles = readStl((await model.exportFile("stl")).bytes);
   assert.ok(isClosed(triangles));
   assertNear(volumeOf(triangles), 216453.4115, 1e-6);
 });

@@ -4,6 +4,7 @@ import type { ComplexCell, Edge, Face, Loop, Shell, Vertex, Volume } from "./com
 import type { Vec3 } from "./document.js";
 import type { Reply } from "./kumiki-engine.js";
 import type { Counts } from "./results.js";
+import type { EngineComplexTopology } from "./topology/complex.js";
 
 /** Has only the keys of the cells that the operator makes. */
 export interface Made {
@@ -13,7 +14,7 @@ export interface Made {
   volume: Volume;
 }
 
-export interface EngineComplex {
+export interface EngineComplex extends EngineComplexTopology {
   makeVertex(operator: string, position: Vec3): Reply<Made>;
   makeEdgeVertex(from: Vertex, position: Vec3): Reply<Made>;
   makeEdge(operator: string, from: Vertex, to: Vertex): Reply<Made>;

@@ -2,6 +2,7 @@
 
 import type { ModelDocument, Vec3 } from "./document.js";
 import type { Counts } from "./results.js";
+import type { ComplexTopology } from "./topology/complex.js";
 
 /** Handles are strings. That of a killed cell is never given to another. */
 export type Vertex = `v${number}`;
@@ -103,7 +104,7 @@ export interface EulerOperators {
   mergeVolumes(face: Face): Volume;
 }
 
-export interface Complex extends EulerOperators {
+export interface Complex extends EulerOperators, ComplexTopology {
   /** Compound: any face, also one with rings. */
   makeFace(edges: Edge[]): Face;
   killFace(face: Face): void;

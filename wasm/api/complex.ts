@@ -5,6 +5,7 @@ import { checkedCell, checkedList, operatorsOf } from "./complex-operators.js";
 import type { Complex } from "./complex-types.js";
 import { ask } from "./engine.js";
 import { KumikiError } from "./error.js";
+import { complexTopology } from "./topology/complex.js";
 
 /** Takes over a complex that lives in the engine's memory. */
 export function wrapComplex(owned: EngineComplex): Complex {
@@ -16,6 +17,7 @@ export function wrapComplex(owned: EngineComplex): Complex {
 
   const complex: Complex = {
     ...operatorsOf(live),
+    ...complexTopology(live),
 
     lift: (cells, by) => complex.sweep(cells, [by]),
 

@@ -16,16 +16,11 @@ import type {
   ModelInfo,
 } from "./results.js";
 import type { KumikiSketch, ModelSketch } from "./sketch/index.js";
-import type { KumikiTopology, ModelTopology } from "./topology/index.js";
+import type { ModelTopology } from "./topology/index.js";
 import type { KumikiVoxel, ModelVoxel } from "./voxel/index.js";
 
 /** A loaded engine. */
-export interface Kumiki
-  extends KumikiDrawing,
-    KumikiExchange,
-    KumikiSketch,
-    KumikiTopology,
-    KumikiVoxel {
+export interface Kumiki extends KumikiDrawing, KumikiExchange, KumikiSketch, KumikiVoxel {
   /** Builds a model from a parsed model file, or an empty one. */
   model(document?: ModelDocument): Model;
 

@@ -2,7 +2,8 @@
 
 import type { ReadersDrawing } from "./drawing/index.js";
 import type { ReadersExchange } from "./exchange/index.js";
+import type { ReadersSketch } from "./sketch/index.js";
 
-export type Readers = ReadersDrawing & ReadersExchange;
+export type Readers = ReadersDrawing & ReadersExchange & ReadersSketch;
 
 export default function instantiate(options: { wasmBinary: Uint8Array }): Promise<Readers>;

@@ -9,7 +9,6 @@ import { kumikiExchange } from "./exchange/index.js";
 import type { Kumiki, Model } from "./interfaces.js";
 import { wrapModel } from "./model.js";
 import { kumikiSketch } from "./sketch/index.js";
-import { kumikiTopology } from "./topology/index.js";
 import { kumikiVoxel } from "./voxel/index.js";
 
 function build(context: Context, text: string): Model {
@@ -35,7 +34,6 @@ export async function createKumiki(): Promise<Kumiki> {
     ...kumikiDrawing(context),
     ...kumikiExchange(context),
     ...kumikiSketch(context),
-    ...kumikiTopology(context),
     ...kumikiVoxel(context),
 
     model: (document = { kumiki: 1, primitives: [] }) =>

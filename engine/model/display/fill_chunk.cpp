@@ -18,6 +18,15 @@ Vec3 shading_normal(const Surface& surface, const Vec3& flat, const Vec3& positi
   return cosine > 0 ? smooth : -smooth;
 }
 
+Vec3 blended_normal(const MergedModel& model, const Scene& scene, Face face, Vertex vertex) {
+  Vec3 sum;
+  for_each_face(model.complex(), vertex, [&](Face other) {
+    if (blends(model, scene, face, other))
+      sum = sum + outward_normal(model.complex(), scene, other);
+  });
+  return normalized(sum);
+}
+
 }  // namespace
 
 void append_position(std::vector<float>& floats, const Vec3& position) {
@@ -28,12 +37,13 @@ void append_face(MeshChunk& chunk, const MergedModel& model, const Scene& scene,
   const Look& look = scene.looks[face.index];
   const FaceTriangles& mesh = scene.triangles[face.index];
   const Surface& surface = model.surface(look.maker);
-  const Vec3 flat = model.complex()[face].plane.normal() * look.facing;
+  const Vec3 flat = outward_normal(model.complex(), scene, face);
   const std::uint32_t base = chunk.positions.size() / 3;
   for (const Vertex vertex : mesh.vertices) {
     const Vec3& position = position_of(model.complex(), vertex);
     append_position(chunk.positions, position);
-    append_position(chunk.normals, shading_normal(surface, flat, position));
+    append_position(chunk.normals, surface.smooth ? blended_normal(model, scene, face, vertex)
+                                                  : shading_normal(surface, flat, position));
   }
   for (const auto& [a, b, c] : mesh.triangles) {
     chunk.indices.push_back(base + a);

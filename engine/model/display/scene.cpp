@@ -13,6 +13,18 @@ Look look_of(const MergedModel& model, const Expression& expression, const Selec
   return outward == 0 ? Look{} : Look{outward, maker_of(model, expression, face, outward)};
 }
 
+Vec3 outward_normal(const Complex& complex, const Scene& scene, Face face) {
+  return complex[face].plane.normal() * scene.looks[face.index].facing;
+}
+
+bool blends(const MergedModel& model, const Scene& scene, Face a, Face b) {
+  constexpr double kLeastBlendCosine = 0.9;
+  const Complex& complex = model.complex();
+  return dot(outward_normal(complex, scene, a), outward_normal(complex, scene, b)) >
+             kLeastBlendCosine &&
+         &model.surface(scene.looks[a.index].maker) == &model.surface(scene.looks[b.index].maker);
+}
+
 bool is_drawn(const MergedModel& model, const Selection& selection, const Scene& scene, Edge edge) {
   const Complex& complex = model.complex();
   if (!complex.edges.contains(edge)) return false;
@@ -26,6 +38,7 @@ bool is_drawn(const MergedModel& model, const Selection& selection, const Scene&
   if (flat_together(complex, faces[0], faces[1])) return false;
   const Surface& first = model.surface(scene.looks[faces[0].index].maker);
   const Surface& second = model.surface(scene.looks[faces[1].index].maker);
+  if (first.smooth) return !blends(model, scene, faces[0], faces[1]);
   return !first.curved() || (&first != &second && !same_surface(first, second));
 }
 

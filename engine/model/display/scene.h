@@ -27,6 +27,12 @@ struct Scene {
 Look look_of(const MergedModel& model, const Expression& expression, const Selection& selection,
              Face face);
 
+/// Zero if the face is not drawn.
+Vec3 outward_normal(const Complex& complex, const Scene& scene, Face face);
+
+/// Whether both faces are drawn, have one entry of surface, and meet at no visible angle.
+bool blends(const MergedModel& model, const Scene& scene, Face a, Face b);
+
 /// Whether the edge is a wire, a border, or between different true surfaces. Facet lines are not.
 bool is_drawn(const MergedModel& model, const Selection& selection, const Scene& scene, Edge edge);
 

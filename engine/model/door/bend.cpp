@@ -98,6 +98,7 @@ Bent bend(const Complex& complex, const LooseFacet& facet, const std::vector<Seg
     return entry->second;
   };
   for (const auto& [a, b] : outline) region.segments.push_back({enter(a), enter(b)});
+  for (const std::uint32_t corner : facet.corners) enter(corner);
   for (const Point& vertex : vertices_inside(complex, facet, corners, {})) {
     corners.push_back(vertex);
     enter(corners.size() - 1);

@@ -5,21 +5,29 @@
 
 #include "model/door/conform.h"
 #include "model/door/misses.h"
+#include "model/door/self_contact.h"
 #include "model/door/snap.h"
 #include "model/door/weld.h"
 
 namespace kumiki {
 namespace {
 
-std::vector<Segment> outline_of(const Facet& facet, const std::vector<std::uint32_t>& index) {
+LooseFacet loosened(const Polyhedron& shape, const Facet& facet,
+                    const std::vector<std::uint32_t>& index, const std::vector<Point>& corners) {
   std::vector<Segment> segments;
+  std::vector<std::uint32_t> used;
   for (const auto& loop : facet.loops) {
     for (std::size_t i = 0; i < loop.size(); ++i) {
       const Segment segment{index[loop[i]], index[loop[(i + 1) % loop.size()]]};
-      if (segment[0] != segment[1]) segments.push_back(segment);
+      if (segment[0] == segment[1]) continue;
+      segments.push_back(segment);
+      used.push_back(segment[0]);
     }
   }
-  return segments;
+  LooseFacet loose(std::move(segments), std::move(used), corners,
+                   shape.fill != Polyhedron::Fill::positive);
+  loose.curved = shape.surfaces[facet.surface].curved() || shape.surfaces[facet.surface].smooth;
+  return loose;
 }
 
 std::vector<Segment> edges_of(const Polyhedron& shape, const std::vector<std::uint32_t>& index,
@@ -39,14 +47,13 @@ Draft draft_of(const Polyhedron& shape, SnappedCorners snapped, const PlaneTable
                const Complex* onto) {
   auto& [corners, index] = snapped;
   Draft draft;
+  for (const LooseCorner& corner : corners) draft.corners.push_back(corner.point());
   draft.facets.reserve(shape.facets.size());
-  for (const Facet& facet : shape.facets) {
-    draft.facets.emplace_back(outline_of(facet, index), corners,
-                              shape.fill != Polyhedron::Fill::positive);
-  }
+  for (const Facet& facet : shape.facets)
+    draft.facets.push_back(loosened(shape, facet, index, draft.corners));
   if (onto != nullptr) weld(*onto, corners, draft.facets);
   settle_all(planes, corners, draft.facets);
-  for (const LooseCorner& corner : corners) draft.corners.push_back(corner.point());
+  for (std::size_t i = 0; i < corners.size(); ++i) draft.corners[i] = corners[i].point();
   draft.edges = edges_of(shape, index, draft.facets);
   return draft;
 }
@@ -64,6 +71,9 @@ ExactShape fitted(const Complex& complex, const Polyhedron& shape, SnappedCorner
   }
   Draft draft = draft_of(shape, snapped, planes, nullptr);
   bool met = meets_all(complex, draft);
+  if (met && all_flat(draft)) return finish(complex, std::move(draft));
+  const bool even_odd = shape.fill != Polyhedron::Fill::positive;
+  if (auto pieces = conform_pieces(complex, finish({}, draft), even_odd)) return std::move(*pieces);
   if (!met) {
     draft = draft_of(shape, std::move(snapped), planes, &complex);
     met = meets_all(complex, draft);
@@ -81,10 +91,10 @@ ExactShape Door::admit(const Complex& complex, Primitive primitive, const Polyhe
   Guest& guest = guests_[primitive] = {coordinates_.open(placement), {}};
   ExactShape exact =
       fitted(complex, shape, snap_corners(guest.coordinates, shape, placement), planes_);
-  exact.flats.resize(shape.facets.size());
+  std::vector<std::uint32_t> flats(shape.facets.size());
   std::vector<Vec3> positions;
   for (const ExactPolygon& polygon : exact.polygons) {
-    if (exact.flats[polygon.facet] != 0) continue;
+    if (flats[polygon.facet] != 0) continue;
     positions.clear();
     for (const auto& loop : shape.facets[polygon.facet].loops) {
       for (const std::uint32_t corner : loop)
@@ -93,8 +103,9 @@ ExactShape Door::admit(const Complex& complex, Primitive primitive, const Polyhe
     // A sliver of a bent facet may stand at any angle.
     if (!lies_near(polygon.plane, positions)) continue;
     guest.planes.push_back(planes_.add(polygon.plane, positions));
-    exact.flats[polygon.facet] = guest.planes.back()->second.id;
+    flats[polygon.facet] = guest.planes.back()->second.id;
   }
+  for (ExactPolygon& polygon : exact.polygons) polygon.flat = flats[polygon.facet];
   return exact;
 }
 

@@ -14,6 +14,7 @@ struct ExactPolygon {
   Plane plane;
   std::vector<Segment> segments;
   std::uint32_t facet = 0;
+  std::uint32_t flat = 0;  ///< As `Source::flat`.
 };
 
 /// An edge of a facet or a wire, or a piece of one that was led through a contact.
@@ -28,7 +29,6 @@ struct ExactShape {
   std::size_t own_corners = 0;   ///< The rest are points of contact.
   std::vector<ExactEdge> edges;  ///< Once each; no diagonals of bent facets.
   std::vector<ExactPolygon> polygons;
-  std::vector<std::uint32_t> flats;  ///< For each facet, its `Source::flat`.
 };
 
 }  // namespace kumiki

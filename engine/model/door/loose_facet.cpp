@@ -67,15 +67,14 @@ bool passes_through(const Plane& plane, const std::vector<Point>& points) {
 
 }  // namespace
 
-LooseFacet::LooseFacet(std::vector<Segment> outline, const std::vector<LooseCorner>& all,
-                       bool even_odd)
-    : segments(std::move(outline)), even_odd(even_odd) {
-  for (const Segment& segment : segments) corners.push_back(segment[0]);
+LooseFacet::LooseFacet(std::vector<Segment> outline, std::vector<std::uint32_t> used,
+                       const std::vector<Point>& all, bool even_odd)
+    : segments(std::move(outline)), corners(std::move(used)), even_odd(even_odd) {
   std::sort(corners.begin(), corners.end());
   corners.erase(std::unique(corners.begin(), corners.end()), corners.end());
   std::vector<Point> points;
   for (const std::uint32_t corner : corners) {
-    points.push_back(all[corner].snapped());
+    points.push_back(all[corner]);
     positions.push_back(points.back().position());
   }
   std::vector<Point> spread;

@@ -33,6 +33,8 @@ std::vector<Point> vertices_inside(const Complex& complex, const LooseFacet& fac
   if (facet.normal == Vec3{}) return {};
   std::vector<Point> points = vertices_near(complex, facet.normal, facet.positions, except);
   std::erase_if(points, [&](const Point& point) {
+    const auto at = [&](std::uint32_t corner) { return coincide(corners[corner], point); };
+    if (std::any_of(facet.corners.begin(), facet.corners.end(), at)) return true;
     Winding winding(Projection::along(dominant_axis(facet.normal)), point);
     for (const auto& [a, b] : facet.segments) {
       if (distance_to_segment(point.position(), corners[a].position(), corners[b].position()) <=

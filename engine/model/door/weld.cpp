@@ -109,14 +109,24 @@ void weld(const Complex& complex, std::vector<LooseCorner>& corners,
 
 void settle_all(const PlaneTable& planes, std::vector<LooseCorner>& corners,
                 std::vector<LooseFacet>& facets) {
-  const std::vector<LooseFacet*> order = fitting_order(facets);
-  for (const bool anchored : {true, false}) {
-    if (!anchored) freeze_crowded(corners, order);
-    for (LooseFacet* facet : order) {
-      if (facet->plane || facet->anchors.empty() == anchored) continue;
-      settle(*facet, corners, planes.find(facet->normal, facet->positions).plane);
+  const std::vector<LooseFacet*> all = fitting_order(facets);
+  const auto settle_each = [&](const std::vector<LooseFacet*>& some) {
+    for (LooseFacet* facet : some) {
+      if (!facet->plane)
+        settle(*facet, corners, planes.find(facet->normal, facet->positions).plane);
     }
-  }
+  };
+  std::vector<LooseFacet*> some = all;
+  std::erase_if(some, [](const LooseFacet* facet) { return facet->anchors.empty(); });
+  settle_each(some);
+  // A true plane beside a fillet should stay flat, and the fillet's facets bend.
+  some = all;
+  std::erase_if(some, [](const LooseFacet* facet) { return facet->curved; });
+  freeze_crowded(corners, some);
+  settle_each(some);
+  if (some.size() == all.size()) return;
+  freeze_crowded(corners, all);
+  settle_each(all);
 }
 
 }  // namespace kumiki

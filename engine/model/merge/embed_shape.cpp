@@ -63,8 +63,8 @@ void embed_shape(Complex& complex, Primitive primitive, const ExactShape& shape,
   for (const ExactPolygon& polygon : shape.polygons) {
     const Contour contour = contour_of(complex, polygon, vertices, rule.even_odd);
     for (const auto& [face, winding] : span_faces(complex, contour, imprint(complex, contour))) {
-      complex[face].sources.push_back({primitive, polygon.facet, rule.mirrored ? -winding : winding,
-                                       shape.flats[polygon.facet]});
+      complex[face].sources.push_back(
+          {primitive, polygon.facet, rule.mirrored ? -winding : winding, polygon.flat});
       complex.log.relabelled.insert(face);
     }
   }

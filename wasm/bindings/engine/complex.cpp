@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "bindings/engine/topology.h"
 #include "bindings/engine/values.h"
 #include "bindings/reply.h"
 #include "model/euler/from_model.h"
@@ -198,6 +199,9 @@ EMSCRIPTEN_BINDINGS(complex) {
       .function("counts", &counts)
       .function("cells", &cells)
       .function("copy", &copy)
+      .function("anatomy", &complex_anatomy)
+      .function("holeLoops", &complex_hole_loops)
+      .function("pointIn", &complex_point_in)
       .function("position", &about<position>)
       .function("normal", &about<normal>)
       .function("triangles", &about<triangles>)
