@@ -3,9 +3,7 @@ import { ask } from "../engine.js";
 import type { EngineModel, Reply } from "../kumiki-engine.js";
 import type { Piece } from "./types.js";
 
-/** Its part of `Kumiki` and `Model`, and the bindings that it calls. */
-export type KumikiTopology = Record<never, never>;
-
+/** Its part of `Model`, and the bindings that it calls. */
 export interface ModelTopology {
   /** A mesh of each cell, in the result or not, and one of the result's thin parts. */
   pieces(): Piece[];
@@ -17,10 +15,6 @@ export interface ModelTopology {
 export interface EngineTopology {
   pieces(model: EngineModel): Reply<Piece[]>;
   merges(model: EngineModel): Reply<number>;
-}
-
-export function kumikiTopology(_context: Context): KumikiTopology {
-  return {};
 }
 
 export function modelTopology({ engine }: Context, live: LiveModel): ModelTopology {

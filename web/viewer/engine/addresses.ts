@@ -1,0 +1,26 @@
+import type { Files } from "./protocol.ts";
+
+/**
+ * The build puts `new URL("./kumiki-viewer/NAME", import.meta.url)` here for each of the engine's
+ * files. Bundlers know that form, and copy the file along.
+ */
+declare const KUMIKI_FILES: Files;
+
+/** From the folder of those files to the modeller. */
+declare const KUMIKI_MODELLER: string;
+
+export const addresses = KUMIKI_FILES;
+
+let search: Promise<string | undefined> | undefined;
+
+/** The modeller that comes with the viewer, unless the viewer was taken away from it. */
+export function findModeller(): Promise<string | undefined> {
+  const engine = addresses["engine.js"];
+  if (!engine.endsWith("/kumiki-viewer/engine.js")) return Promise.resolve(undefined);
+  const address = new URL(KUMIKI_MODELLER, engine).href;
+  search ??= fetch(address, { method: "HEAD" }).then(
+    ({ ok }) => (ok ? address : undefined),
+    () => undefined,
+  );
+  return search;
+}
