@@ -111,6 +111,17 @@ ViewName name_of(const Pose& pose) {
   return eye.z > 0 ? ViewName::kTop : ViewName::kBottom;
 }
 
+bool views_fit(const Pose& a, Vec2 size_a, const Pose& b, Vec2 size_b) {
+  const Vec3 span_a = a.right * size_a.x + a.up * size_a.y;
+  const Vec3 span_b = b.right * size_b.x + b.up * size_b.y;
+  const double extent = std::max(length(size_a), length(size_b));
+  for (const int axis : {0, 1, 2}) {
+    if (a.eye()[axis] != 0 || b.eye()[axis] != 0) continue;
+    if (!sizes_match(std::abs(span_a[axis]), std::abs(span_b[axis]), extent)) return false;
+  }
+  return true;
+}
+
 std::vector<Arrangement> fold(const Survey& survey, const Layout& layout,
                               std::optional<Projection> only) {
   const Projection first =

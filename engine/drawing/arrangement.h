@@ -22,6 +22,9 @@ struct Pose {
 Pose upright_pose(ViewName name);
 ViewName name_of(const Pose& pose);
 
+/// Whether views of these sizes, as they are drawn, agree on the axes that they share.
+bool views_fit(const Pose& a, Vec2 size_a, const Pose& b, Vec2 size_b);
+
 struct PosedView {
   std::size_t file = 0;
   std::size_t cluster = 0;

@@ -8,8 +8,8 @@ namespace {
 
 /// Hatching smaller than this share of its view is a symbol, such as a filled dot.
 constexpr double kMinSectionShare = 0.05;
-
-Map2 sheet_to_file(const Sheet& sheet) { return scale_by(1, sheet.y_down ? -1 : 1); }
+/// An outline is offered as a view from this share of the size of the largest.
+constexpr double kMinOutlineShare = 0.25;
 
 Map2 sheet_to_view(const Rect& box, const Pose& pose, const ViewAxes& axes, double scale) {
   Map2 map{Vec2{pose.right[axes.u], pose.right[axes.v]} * scale,
@@ -55,11 +55,12 @@ View place_view(const PosedView& posed, const Survey& survey, double scale) {
 }
 
 /// The roles of a sheet's marks before any cluster is taken for a view.
-std::vector<Role> background_roles(const Survey& survey) {
+std::vector<Role> background_roles(const Survey& survey, bool has_views) {
   std::vector<Role> roles;
   for (const Mark& mark : survey.sheet.marks) {
-    roles.push_back(is_edge(mark.role) ? Role::kOther : mark.role);
+    roles.push_back(is_edge(mark.role) && has_views ? Role::kOther : mark.role);
   }
+  if (!has_views) return roles;
   for (const Cluster& cluster : survey.clusters) {
     for (const std::size_t i : cluster.frame ? cluster.outline : cluster.marks) {
       if (!is_edge(survey.sheet.marks[i].role)) continue;
@@ -87,7 +88,7 @@ std::vector<SheetLine> describe_sheets(const Arrangement& arrangement,
   std::vector<SheetLine> lines;
   for (std::size_t file = 0; file < surveys.size(); ++file) {
     const Sheet& sheet = surveys[file].sheet;
-    const std::vector<Role> roles = background_roles(surveys[file]);
+    const std::vector<Role> roles = background_roles(surveys[file], !arrangement.views.empty());
     const std::size_t first = lines.size();
     for (std::size_t i = 0; i < sheet.marks.size(); ++i) {
       lines.push_back({mapped(sheet.marks[i].stroke, sheet_to_file(sheet)), roles[i],
@@ -103,6 +104,33 @@ std::vector<SheetLine> describe_sheets(const Arrangement& arrangement,
     }
   }
   return lines;
+}
+
+std::vector<SheetOutline> describe_outlines(const Arrangement& arrangement,
+                                            const std::vector<Survey>& surveys) {
+  std::vector<SheetOutline> outlines;
+  const auto area_of = [&](std::size_t file, const Cluster& cluster) {
+    const Stroke diagonal = segment(cluster.box.low, cluster.box.high);
+    return bounds(mapped(diagonal, sheet_to_file(surveys[file].sheet)));
+  };
+  double largest = 0;
+  for (const PosedView& view : arrangement.views) {
+    outlines.push_back({area_of(view.file, surveys[view.file].clusters[view.cluster]),
+                        static_cast<int>(view.file), name_of(view.pose)});
+    largest = std::max(largest, outlines.back().area.diagonal());
+  }
+  for (std::size_t file = 0; file < surveys.size(); ++file) {
+    for (const Cluster& cluster : surveys[file].clusters) {
+      const SheetOutline next{area_of(file, cluster), static_cast<int>(file), std::nullopt};
+      const bool taken = std::any_of(outlines.begin(), outlines.end(), [&](const auto& other) {
+        return other.file == next.file && other.area.overlaps(next.area);
+      });
+      if (taken || cluster.frame || cluster.worded) continue;
+      largest = std::max(largest, next.area.diagonal());
+      if (next.area.diagonal() >= kMinOutlineShare * largest) outlines.push_back(next);
+    }
+  }
+  return outlines;
 }
 
 }  // namespace kumiki::drawing

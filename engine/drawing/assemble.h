@@ -16,4 +16,8 @@ std::vector<View> place_views(const Arrangement& arrangement, const std::vector<
 std::vector<SheetLine> describe_sheets(const Arrangement& arrangement,
                                        const std::vector<Survey>& surveys);
 
+/// The views of the arrangement, and then the other outlines that the user may take for views.
+std::vector<SheetOutline> describe_outlines(const Arrangement& arrangement,
+                                            const std::vector<Survey>& surveys);
+
 }  // namespace kumiki::drawing

@@ -43,26 +43,13 @@ class Gatherer {
       const PosedView view{file, i, upright_pose(names[file])};
       if (cluster_of(view).frame && cluster_of(view).worded) continue;
       if (!std::all_of(partial.views.begin(), partial.views.end(),
-                       [&](const PosedView& other) { return fit(view, other); })) {
+                       [&](const PosedView& other) { return views_fit(view.pose, size_of(view), other.pose, size_of(other)); })) {
         continue;
       }
       partial.views.push_back(view);
       extend(partial, names, best);
       partial.views.pop_back();
     }
-  }
-
-  [[nodiscard]] bool fit(const PosedView& a, const PosedView& b) const {
-    const auto span = [&](const PosedView& view, int axis) {
-      return std::abs(view.pose.right[axis] * size_of(view).x +
-                      view.pose.up[axis] * size_of(view).y);
-    };
-    const double extent = std::max(length(size_of(a)), length(size_of(b)));
-    for (const int axis : {0, 1, 2}) {
-      const bool shared = a.pose.eye()[axis] == 0 && b.pose.eye()[axis] == 0;
-      if (shared && !sizes_match(span(a, axis), span(b, axis), extent)) return false;
-    }
-    return true;
   }
 
   /// A plate with holes looks like a frame, but the same paper-shaped one in every file is a frame.

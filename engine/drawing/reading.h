@@ -59,6 +59,13 @@ struct SheetLine {
   std::optional<ViewName> view;
 };
 
+/// A closed outline that is a view or might be one, in the file's own coordinates.
+struct SheetOutline {
+  Rect area;
+  int file = 0;
+  std::optional<ViewName> view;
+};
+
 /// One way to understand a drawing. The part's low corner is at the origin, and Z is up.
 struct Reading {
   Projection projection = Projection::kThird;
@@ -70,6 +77,7 @@ struct Reading {
   std::vector<View> views;
   /// Every line of the files, for display. All readings list the same lines in the same order.
   std::vector<SheetLine> sheet;
+  std::vector<SheetOutline> outlines;
   /// Whether the file's y axis points down the page, as in SVG.
   bool y_down = false;
   std::vector<std::string> warnings;

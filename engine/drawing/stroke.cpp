@@ -26,6 +26,12 @@ std::vector<Vec2> arc_points(const Stroke& arc, double step) {
   return points;
 }
 
+double place_on_arc(const Stroke& arc, Vec2 point) {
+  const double angle = wrapped(angle_of(point - arc.centre) - arc.start);
+  if (angle <= arc.sweep) return angle * arc.radius;
+  return angle - arc.sweep < kFullTurn - angle ? length(arc) : 0;
+}
+
 bool keeps_circles(const Map2& map) {
   const double slack = 1e-5 * dot(map.x, map.x);
   return std::abs(dot(map.x, map.x) - dot(map.y, map.y)) <= slack &&
@@ -121,6 +127,42 @@ Vec2 nearest_point(const Stroke& stroke, Vec2 point) {
 
 double distance(const Stroke& stroke, Vec2 point) {
   return distance(nearest_point(stroke, point), point);
+}
+
+double place_on(const Stroke& stroke, Vec2 point) {
+  if (stroke.shape == Shape::kArc) return place_on_arc(stroke, point);
+  double passed = 0;
+  double place = 0;
+  double nearest = Rect::kFar;
+  for (std::size_t i = 1; i < stroke.points.size(); ++i) {
+    const Vec2 from = stroke.points[i - 1];
+    const Vec2 step = stroke.points[i] - from;
+    const double along = std::clamp(dot(point - from, normalized(step)), 0.0, length(step));
+    const double gap = distance(from + normalized(step) * along, point);
+    if (gap < nearest) place = passed + along;
+    nearest = std::min(nearest, gap);
+    passed += length(step);
+  }
+  return place;
+}
+
+Stroke part_of(const Stroke& stroke, double from, double to) {
+  const double whole = length(stroke);
+  Stroke part = stroke;
+  if (stroke.shape == Shape::kArc) {
+    part = arc(stroke.centre, stroke.radius, stroke.start + from / stroke.radius,
+               (to - from) / stroke.radius);
+    part.hidden = stroke.hidden;
+    return part;
+  }
+  part.points = {point_at(stroke, from / whole)};
+  double place = 0;
+  for (std::size_t i = 1; i + 1 < stroke.points.size(); ++i) {
+    place += distance(stroke.points[i - 1], stroke.points[i]);
+    if (from < place && place < to) part.points.push_back(stroke.points[i]);
+  }
+  part.points.push_back(point_at(stroke, to / whole));
+  return part;
 }
 
 std::vector<Vec2> polyline(const Stroke& stroke) {

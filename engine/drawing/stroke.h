@@ -43,6 +43,12 @@ Vec2 point_at(const Stroke& stroke, double t);
 Vec2 nearest_point(const Stroke& stroke, Vec2 point);
 double distance(const Stroke& stroke, Vec2 point);
 
+/// How far along the stroke its nearest point to `point` is.
+double place_on(const Stroke& stroke, Vec2 point);
+
+/// The piece between two places along the stroke.
+Stroke part_of(const Stroke& stroke, double from, double to);
+
 /// The stroke as a polyline, with a corner at least every 5 degrees of an arc.
 std::vector<Vec2> polyline(const Stroke& stroke);
 

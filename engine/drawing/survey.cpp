@@ -38,7 +38,7 @@ bool distrust_names(Sheet& sheet) {
 }
 
 /// Joins what is drawn in pieces and sets annotation aside. Returns the first attempt to make.
-Attempt prepare(Sheet& sheet) {
+Attempt prepare(Sheet& sheet, const std::vector<LineCorrection>& lines) {
   if (with_role(sheet.marks, Role::kVisible).marks.empty()) distrust_names(sheet);
   find_drawn_arrowheads(sheet);
   std::vector<int> pens = set_aside_dimensions(sheet);
@@ -49,6 +49,7 @@ Attempt prepare(Sheet& sheet) {
   const double touch = std::max(kTouchShare * typical_length(sheet.marks), 2 * sheet.grain);
   set_aside_hatching(sheet.marks, touch);
   set_aside_centre_marks(sheet.marks, touch);
+  correct_lines(sheet, lines, touch / 2);
   return {{touch, true}, std::move(pens), Role::kDimension};
 }
 
@@ -62,7 +63,8 @@ std::vector<Attempt> further_attempts(const Sheet& sheet, const Attempt& first) 
   }
   std::set<int> pens;
   for (const Mark& mark : sheet.marks) {
-    if (mark.role == Role::kVisible && pens.size() < kMaxPensTried) pens.insert(mark.pen);
+    if (mark.role != Role::kVisible || mark.pen == kUsersPen) continue;
+    if (pens.size() < kMaxPensTried) pens.insert(mark.pen);
   }
   for (const int pen : pens) {
     if (pens.size() == 1) break;
@@ -128,8 +130,8 @@ bool is_convincing(const Survey& survey) {
   return in_views > 0.4 * in_all;
 }
 
-Survey best_survey(Sheet sheet) {
-  const Attempt first = prepare(sheet);
+Survey best_survey(Sheet sheet, const std::vector<LineCorrection>& lines) {
+  const Attempt first = prepare(sheet, lines);
   Survey best = laid_out(sheet, first);
   if (is_convincing(best)) return best;
   const std::vector<Cluster> clusters = best.clusters;
@@ -145,16 +147,16 @@ Survey best_survey(Sheet sheet) {
 
 }  // namespace
 
-Survey survey_sheet(Sheet sheet) {
-  Survey survey = best_survey(sheet);
+Survey survey_sheet(Sheet sheet, const std::vector<LineCorrection>& lines) {
+  Survey survey = best_survey(sheet, lines);
   if (!survey.layouts.empty() || !distrust_names(sheet)) return survey;
-  Survey unnamed = best_survey(std::move(sheet));
+  Survey unnamed = best_survey(std::move(sheet), lines);
   const bool found = !unnamed.layouts.empty() && unnamed.layouts.front().is_full();
   return found ? std::move(unnamed) : std::move(survey);
 }
 
-Survey survey_view(Sheet sheet) {
-  const Attempt first = prepare(sheet);
+Survey survey_view(Sheet sheet, const std::vector<LineCorrection>& lines) {
+  const Attempt first = prepare(sheet, lines);
   Survey survey = clustered(sheet, first);
   if (!survey.clusters.empty()) return survey;
   return clustered(std::move(sheet), {{4 * first.options.touch, false}, {}});

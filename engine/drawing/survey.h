@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "drawing/corrections.h"
 #include "drawing/layout.h"
 
 namespace kumiki::drawing {
@@ -16,9 +17,9 @@ struct Survey {
 
 /// Surveys a sheet that should hold all the views. Where they do not show at once, it tries again
 /// with wider gaps, and without the lines of each pen, which may be construction lines.
-Survey survey_sheet(Sheet sheet);
+Survey survey_sheet(Sheet sheet, const std::vector<LineCorrection>& lines);
 
 /// Surveys a sheet that should hold one view. It looks for no layout.
-Survey survey_view(Sheet sheet);
+Survey survey_view(Sheet sheet, const std::vector<LineCorrection>& lines);
 
 }  // namespace kumiki::drawing

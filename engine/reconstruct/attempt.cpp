@@ -10,25 +10,19 @@ namespace {
 
 /// What the kernel spends on each face of the cells, in steps.
 constexpr std::int64_t kStepsPerFace = 4000;
-/// A faulty solid is worth listing only if it costs less than the best one plus this.
-constexpr Cost kRunnerUpMargin = kUnexplainedLineCost + kFaultCost;
 
 }  // namespace
 
-Attempts::Attempts(const std::vector<drawing::Reading>& readings, std::size_t index)
-    : reading_(readings[index]), index_(index), figures_(figures_of(reading_)) {}
-
-const Candidates& Attempts::candidates(Breadth breadth) {
+const Candidates& Decompositions::candidates(Breadth breadth) {
   if (!candidates_.contains(breadth)) candidates_[breadth] = candidate_surfaces(figures_, breadth);
   return candidates_[breadth];
 }
 
-bool Attempts::can_widen() {
+bool Decompositions::can_widen() {
   return candidates(Breadth::likely).sheets.size() != candidates(Breadth::supported).sheets.size();
 }
 
-// Null if the budget does not allow the merge.
-std::shared_ptr<const Cells> Attempts::cells(Breadth breadth, Budget& budget) {
+std::shared_ptr<const Cells> Decompositions::cells(Breadth breadth, Budget& budget) {
   if (breadth == Breadth::likely && likely_cells_) return likely_cells_;
   const std::vector<Polyhedron>& sheets = candidates(breadth).sheets;
   const double affordable = static_cast<double>(budget.left()) / (2 * kStepsPerFace);
@@ -45,27 +39,29 @@ std::shared_ptr<const Cells> Attempts::cells(Breadth breadth, Budget& budget) {
   return made;
 }
 
-Attempt Attempts::run(const Request& request, Budget& budget) {
-  const std::int64_t allowance = request.search.exact ? budget.left() / 4 * 3 : budget.left() / 2;
-  Budget share(allowance);
-  Attempt attempt{index_, cells(request.breadth, share), {}, false, true};
-  if (!attempt.cells) {
-    budget.spend(allowance - share.left());
-    return attempt;
-  }
-
-  Search search(*attempt.cells, reading_, request.search, figures_.overshoot, share);
-  Cost limit = request.limit;
-  while (attempt.choices.size() < request.solutions && !search.cut_short()) {
-    std::optional<Choice> choice = search.next(limit, share);
-    if (!choice) break;
-    if (!request.search.exact && attempt.choices.empty()) limit = choice->cost + kRunnerUpMargin;
-    attempt.choices.push_back(std::move(*choice));
-  }
-  attempt.cut_short = search.cut_short() || !candidates(request.breadth).all;
-  attempt.exhausted = !attempt.cut_short && search.exhausted(share);
-  budget.spend(allowance - share.left());
-  return attempt;
+Attempt::Attempt(Decompositions& source, Breadth breadth, const Search::Options& options,
+                 Budget& budget)
+    : source_(&source),
+      breadth_(breadth),
+      exact_(options.exact),
+      all_surfaces_(source.candidates(breadth).all),
+      cells_(source.cells(breadth, budget)) {
+  if (!cells_) return;
+  search_ = std::make_unique<Search>(*cells_, source.reading(), options,
+                                     source.figures().overshoot, budget);
 }
+
+std::optional<Choice> Attempt::next(Cost limit, Budget& budget) {
+  if (!search_ || search_->cut_short()) return std::nullopt;
+  std::optional<Choice> choice = search_->next(limit, budget);
+  if (choice) given_.push_back(choice->selection);
+  return choice;
+}
+
+void Attempt::follow(const Attempt& narrower) {
+  if (search_) search_->exclude(*narrower.cells_, narrower.given_);
+}
+
+bool Attempt::exhausted(Budget& budget) { return !cut_short() && search_->exhausted(budget); }
 
 }  // namespace kumiki::reconstruct

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "reconstruct/candidates.h"
@@ -8,45 +9,61 @@
 
 namespace kumiki::reconstruct {
 
-/// The outcome of one search over one set of candidate surfaces for one reading.
-struct Attempt {
-  std::size_t reading = 0;
-  std::shared_ptr<const Cells> cells;
-  std::vector<Choice> choices;  ///< Best first.
-  /// No other solid can be made from these surfaces.
-  bool exhausted = false;
-  /// The budget did not suffice to finish.
-  bool cut_short = false;
-};
-
-/// Searches on behalf of one reading, and keeps the cells that several searches can share.
-class Attempts {
+/// The cells of one reading for each set of candidate surfaces, made when they are first needed.
+class Decompositions {
  public:
-  struct Request {
-    Breadth breadth = Breadth::likely;
-    Search::Options search;
-    std::size_t solutions = 1;
-    /// The best solid is of interest only if it costs less.
-    Cost limit = 0;
-  };
+  explicit Decompositions(const drawing::Reading& reading)
+      : reading_(&reading), figures_(figures_of(reading)) {}
 
-  Attempts(const std::vector<drawing::Reading>& readings, std::size_t index);
+  [[nodiscard]] const drawing::Reading& reading() const { return *reading_; }
+  [[nodiscard]] const Figures& figures() const { return figures_; }
 
-  /// Leaves a share of the budget for later attempts.
-  Attempt run(const Request& request, Budget& budget);
+  const Candidates& candidates(Breadth breadth);
+
+  /// Null if the budget does not allow the merge.
+  std::shared_ptr<const Cells> cells(Breadth breadth, Budget& budget);
 
   /// Whether `supported` has surfaces that `likely` lacks.
   bool can_widen();
 
  private:
-  const Candidates& candidates(Breadth breadth);
-  std::shared_ptr<const Cells> cells(Breadth breadth, Budget& budget);
-
-  const drawing::Reading& reading_;
-  std::size_t index_;
+  const drawing::Reading* reading_;
   Figures figures_;
   std::map<Breadth, Candidates> candidates_;
   std::shared_ptr<const Cells> likely_cells_;
+};
+
+/// One search over one set of candidate surfaces for one reading. It can be taken up again.
+class Attempt {
+ public:
+  Attempt(Decompositions& source, Breadth breadth, const Search::Options& options, Budget& budget);
+
+  [[nodiscard]] Decompositions& source() const { return *source_; }
+  [[nodiscard]] Breadth breadth() const { return breadth_; }
+  [[nodiscard]] bool exact() const { return exact_; }
+  /// Precondition: `next` has given a solid.
+  [[nodiscard]] const std::shared_ptr<const Cells>& cells() const { return cells_; }
+
+  /// The best solid that has not been given yet, if one costs less than `limit`.
+  std::optional<Choice> next(Cost limit, Budget& budget);
+
+  /// Never gives the solids that an attempt with fewer surfaces has given.
+  void follow(const Attempt& narrower);
+
+  /// Whether it is certain that no other solid can be made from these surfaces.
+  bool exhausted(Budget& budget);
+
+  /// Whether a limit was reached, so that a solid may be out of order or missing.
+  [[nodiscard]] bool cut_short() const { return !search_ || search_->cut_short() || !all_surfaces_; }
+
+ private:
+  Decompositions* source_;
+  Breadth breadth_;
+  bool exact_;
+  bool all_surfaces_;
+  std::shared_ptr<const Cells> cells_;
+  std::unique_ptr<Search> search_;
+  std::vector<Selection> given_;
 };
 
 }  // namespace kumiki::reconstruct

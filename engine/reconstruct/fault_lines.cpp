@@ -6,24 +6,11 @@
 #include <tuple>
 
 #include "reconstruct/figures.h"
-#include "reconstruct/stroke_index.h"
 
 namespace kumiki::reconstruct {
 namespace {
 
 using Piece = std::array<Vec2, 2>;
-
-std::vector<Vec2> points_of(const Stroke& stroke, const Interval& part) {
-  const double whole = length(stroke);
-  const std::vector<Vec2> corners = polyline(stroke);
-  std::vector<Vec2> points{point_at(stroke, part.low / whole)};
-  for (std::size_t i = 1; i + 1 < corners.size(); ++i) {
-    const double place = place_on(stroke, corners[i]);
-    if (part.low < place && place < part.high) points.push_back(corners[i]);
-  }
-  points.push_back(point_at(stroke, part.high / whole));
-  return points;
-}
 
 bool are_in_line(const std::vector<Piece>& pieces, const Slope& line, double tolerance) {
   return std::all_of(pieces.begin(), pieces.end(), [&](const Piece& piece) {
@@ -90,7 +77,7 @@ std::vector<ViewLine> unexplained_lines(const std::vector<Fault>& faults,
   for (const auto& [where, pieces] : parts) {
     const Stroke& stroke = reading.views[where.first].strokes[where.second];
     for (const Interval& part : joined(pieces, gap)) {
-      lines.push_back({where.first, points_of(stroke, part), stroke.hidden});
+      lines.push_back({where.first, polyline(part_of(stroke, part.low, part.high)), stroke.hidden});
     }
   }
   return lines;

@@ -1,77 +1,20 @@
 #include "reconstruct/reconstruct.h"
 
 #include <algorithm>
-#include <limits>
 #include <set>
 #include <utility>
 
 #include "geometry/error.h"
-#include "reconstruct/attempt.h"
 
 namespace kumiki::reconstruct {
 namespace {
 
 using drawing::Reading;
 
-constexpr Cost kAnyCost = std::numeric_limits<Cost>::max() / 2;
 /// A solid that leaves a larger share of the drawn length unexplained is no answer.
 constexpr double kMostUnexplained = 0.4;
-
-/// Tries ever wider and more lenient searches over all readings, within one budget.
-class Plan {
- public:
-  Plan(const std::vector<Reading>& readings, const Options& options)
-      : options_(options), budget_(options.steps) {
-    for (std::size_t i = 0; i < readings.size(); ++i) readings_.emplace_back(readings, i);
-  }
-
-  Attempt best() {
-    for (Attempts& reading : readings_) {
-      Attempt attempt = exact(reading);
-      if (!attempt.choices.empty()) return attempt;
-    }
-    return lenient();
-  }
-
-  [[nodiscard]] bool cut_short() const { return cut_short_; }
-
- private:
-  Attempt run(Attempts& reading, Breadth breadth, bool exact, Cost limit) {
-    Attempt attempt =
-        reading.run({breadth, {exact, options_.line_kinds}, options_.solutions, limit}, budget_);
-    cut_short_ = cut_short_ || attempt.cut_short;
-    return attempt;
-  }
-
-  Attempt exact(Attempts& reading) {
-    Attempt likely = run(reading, Breadth::likely, true, kAnyCost);
-    if (!reading.can_widen()) return likely;
-    likely.exhausted = false;
-    if (likely.choices.size() == options_.solutions) return likely;
-    Attempt wide = run(reading, Breadth::supported, true, kAnyCost);
-    const bool adds_nothing = wide.choices.size() <= likely.choices.size();
-    likely.exhausted = wide.exhausted;
-    return adds_nothing ? likely : wide;
-  }
-
-  Attempt lenient() {
-    Attempt best;
-    for (const Breadth breadth : {Breadth::likely, Breadth::untrimmed}) {
-      for (Attempts& reading : readings_) {
-        const Cost to_beat = best.choices.empty() ? kAnyCost : best.choices[0].cost;
-        // Only fewer faulty lines, not the conventions, may overrule an earlier attempt.
-        Attempt attempt = run(reading, breadth, false, to_beat - to_beat % kFaultCost);
-        if (!attempt.choices.empty()) best = std::move(attempt);
-      }
-    }
-    return best;
-  }
-
-  const Options& options_;
-  Budget budget_;
-  std::vector<Attempts> readings_;
-  bool cut_short_ = false;
-};
+/// So many solids are verified in the hope of one that matches, when the search says that all do.
+constexpr std::size_t kMaxVerified = 3;
 
 double unexplained_share(const Solution& solution, const Reading& reading) {
   double drawn = 0;
@@ -86,10 +29,6 @@ double unexplained_share(const Solution& solution, const Reading& reading) {
 
 std::string lines(std::size_t count) {
   return std::to_string(count) + (count == 1 ? " line" : " lines");
-}
-
-bool is_exact(const Solution& solution) {
-  return solution.unexplained.empty() && solution.assumed.empty();
 }
 
 // What the views leave open, however well a solid matches them.
@@ -111,8 +50,7 @@ std::vector<std::string> warnings_about(const Reading& reading) {
   return warnings;
 }
 
-std::vector<std::string> warnings_about(const Reading& reading, const Solution& best,
-                                        bool cut_short) {
+std::vector<std::string> warnings_about(const Reading& reading, const Solution& best) {
   std::vector<std::string> warnings = warnings_about(reading);
   if (!best.unexplained.empty()) {
     warnings.push_back("the solid does not explain " + lines(best.unexplained.size()) +
@@ -122,42 +60,78 @@ std::vector<std::string> warnings_about(const Reading& reading, const Solution& 
     warnings.push_back("the solid has " + lines(best.assumed.size()) +
                        " that the drawing lacks, so it is partly a guess");
   }
-  if (cut_short) {
-    warnings.emplace_back("the search reached its limit of work; this is the best that it found");
-  }
   return warnings;
+}
+
+[[noreturn]] void give_up(bool cut_short) {
+  if (cut_short) {
+    throw Error("too-complex",
+                "the search reached its limit of work before it found a solid; remove what is "
+                "not an edge of the part, or allow more work");
+  }
+  throw Error("no-solid",
+              "no solid has these views; check that they show one part at one scale, and that "
+              "their outlines are closed");
 }
 
 }  // namespace
 
-Reconstruction reconstruct(const std::vector<Reading>& readings, const Options& options) {
-  Plan plan(readings, options);
-  const Attempt attempt = plan.best();
-  const Reading& reading = readings[attempt.reading];
-
-  Reconstruction result{attempt.reading, {}, attempt.exhausted, {}};
-  for (const Choice& choice : attempt.choices) {
-    Solution solution =
-        verified_solution(*attempt.cells, choice.selection, reading, options.line_kinds);
-    if (unexplained_share(solution, reading) > kMostUnexplained) break;
-    result.solutions.push_back(std::move(solution));
-  }
+Solutions::Solutions(std::vector<Reading> readings, Options options)
+    : readings_(std::move(readings)),
+      options_(std::move(options)),
+      plan_(readings_, options_.line_kinds,
+            options_.same_cells ? Breadth::supported : Breadth::likely) {
+  Budget budget(options_.steps, options_.progress);
   // A hairline cell can stand in for a line in the search, but does not survive verification.
-  if (std::any_of(result.solutions.begin(), result.solutions.end(), is_exact)) {
-    std::erase_if(result.solutions, [](const Solution& solution) { return !is_exact(solution); });
+  do {
+    std::optional<Solution> solution = find(budget);
+    if (!solution) break;
+    best_is_exact_ = solution->exact();
+    if (best_is_exact_) waiting_.clear();
+    waiting_.push_back(std::move(*solution));
+  } while (!best_is_exact_ && plan_.attempt().exact() && waiting_.size() < kMaxVerified);
+  if (waiting_.empty()) give_up(plan_.cut_short());
+  warnings_ = warnings_about(reading(), waiting_.front());
+}
+
+std::optional<Solution> Solutions::find(Budget& budget) {
+  std::optional<Choice> choice = ended_ ? std::nullopt : plan_.next(budget);
+  ended_ = true;
+  if (!choice) return std::nullopt;
+  Solution solution = verified_solution(plan_.attempt().cells(), std::move(choice->selection),
+                                        reading(), {options_.line_kinds, options_.edges});
+  if (unexplained_share(solution, reading()) > kMostUnexplained) return std::nullopt;
+  ended_ = false;
+  return solution;
+}
+
+std::optional<Solution> Solutions::next() {
+  if (!waiting_.empty()) {
+    Solution solution = std::move(waiting_.front());
+    waiting_.pop_front();
+    return solution;
   }
-  if (result.solutions.empty() && plan.cut_short()) {
-    throw Error("too-complex",
-                "the search reached its limit of work before it found a solid; remove what is "
-                "not an edge of the part, or draw less detail");
+  Budget budget(options_.steps, options_.progress);
+  for (std::size_t tried = 0; tried < kMaxVerified; ++tried) {
+    std::optional<Solution> solution = find(budget);
+    if (!solution || solution->exact() || !best_is_exact_) return solution;
   }
-  if (result.solutions.empty()) {
-    throw Error("no-solid",
-                "no solid has these views; check that they show one part at one scale, and that "
-                "their outlines are closed");
+  ended_ = true;
+  return std::nullopt;
+}
+
+bool Solutions::complete() {
+  Budget budget(options_.steps / 10);
+  return waiting_.empty() && plan_.exhausted(budget);
+}
+
+std::vector<std::string> Solutions::warnings() const {
+  std::vector<std::string> all = reading().warnings;
+  all.insert(all.end(), warnings_.begin(), warnings_.end());
+  if (cut_short()) {
+    all.emplace_back("the search reached its limit of work; this is the best that it found");
   }
-  result.warnings = warnings_about(reading, result.solutions[0], plan.cut_short());
-  return result;
+  return all;
 }
 
 }  // namespace kumiki::reconstruct

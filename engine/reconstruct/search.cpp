@@ -4,8 +4,10 @@
 #include <map>
 
 #include "geometry/disjoint_sets.h"
+#include "model/cells.h"
 #include "model/measure.h"
 #include "topology/adjacency.h"
+#include "topology/locate.h"
 
 namespace kumiki::reconstruct {
 namespace {
@@ -30,7 +32,7 @@ Search::Search(const Cells& cells, const drawing::Reading& reading, const Option
     if (cell != kOutside) material_[cell.index] = solver.new_variable();
   }
   find_distinct_cells(grain);
-  solver.add_clause(distinct_);
+  demand_another([](Volume) { return false; });
 
   const Boundary boundary(cells, material_, circuit_);
   std::vector<Literal> non_manifold;
@@ -65,7 +67,7 @@ void Search::find_distinct_cells(double grain) {
     if (cell == kOutside) continue;
     const double size = sizes_[cell.index] = size_of(complex, cell);
     if (size > grain * grain * grain && 2 * size / areas[cell.index] > kSliver * grain) {
-      distinct_.push_back(material_[cell.index]);
+      distinct_.push_back(cell);
     }
   }
 }
@@ -85,11 +87,27 @@ std::optional<Choice> Search::next(Cost limit, Budget& budget) {
   for (const Literal cell : material_) {
     choice.selection.volumes.push_back(best.assignment->holds(cell));
   }
-  std::vector<Literal> another;
-  for (const Literal cell : distinct_)
-    another.push_back(best.assignment->holds(cell) ? ~cell : cell);
-  circuit_.solver().add_clause(std::move(another));
+  demand_another([&](Volume cell) { return choice.selection.has(cell); });
   return choice;
+}
+
+void Search::demand_another(const std::function<bool(Volume)>& is_material) {
+  std::vector<Literal> differences;
+  for (const Volume cell : distinct_) {
+    differences.push_back(is_material(cell) ? ~material_[cell.index] : material_[cell.index]);
+  }
+  circuit_.solver().add_clause(std::move(differences));
+}
+
+void Search::exclude(const Cells& coarser, const std::vector<Selection>& solids) {
+  std::vector<Volume> homes(material_.size());
+  for (const Volume cell : distinct_) {
+    const Vec3 inside = point_inside(cells_.complex(), cell);
+    homes[cell.index] = volume_at(coarser.complex(), Point::on_grid(inside));
+  }
+  for (const Selection& solid : solids) {
+    demand_another([&](Volume cell) { return solid.has(homes[cell.index]); });
+  }
 }
 
 bool Search::exhausted(Budget& budget) {

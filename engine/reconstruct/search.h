@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -31,6 +32,9 @@ class Search {
   /// The best solid that has not been given yet, if one costs less than `limit`.
   std::optional<Choice> next(Cost limit, Budget& budget);
 
+  /// Rules out solids that are sets of other cells, of which these cells are parts.
+  void exclude(const Cells& coarser, const std::vector<Selection>& solids);
+
   /// Whether it is certain that no solid is left.
   bool exhausted(Budget& budget);
 
@@ -39,6 +43,7 @@ class Search {
 
  private:
   void find_distinct_cells(double grain);
+  void demand_another(const std::function<bool(Volume)>& is_material);
   bool demand_one_body(const Assignment& assignment);
 
   const Cells& cells_;
@@ -46,7 +51,7 @@ class Search {
   Optimiser optimiser_{circuit_};
   std::vector<Literal> material_;
   std::vector<double> sizes_;
-  std::vector<Literal> distinct_;
+  std::vector<Volume> distinct_;
   Literal one_body_;
   bool cut_short_ = false;
 };

@@ -13,21 +13,6 @@
 namespace kumiki::reconstruct {
 namespace {
 
-FaceList faces_of(const Mesh& mesh) {
-  FaceList list{mesh.positions, {}, {}, {}};
-  std::vector<std::optional<std::uint32_t>> indices(mesh.surfaces.size());
-  for (std::size_t i = 0; i < mesh.triangles.size(); ++i) {
-    const std::uint32_t surface = mesh.triangle_surfaces[i];
-    if (mesh.surfaces[surface].curved() && !indices[surface]) {
-      indices[surface] = list.surfaces.size();
-      list.surfaces.push_back(mesh.surfaces[surface]);
-    }
-    list.faces.emplace_back(mesh.triangles[i].begin(), mesh.triangles[i].end());
-    list.face_surfaces.push_back(indices[surface]);
-  }
-  return list;
-}
-
 // Merges a solution's primitives, and selects the volumes that lie in its body alone.
 std::pair<Cells, Selection> build(const Solution& solution) {
   MergedModel model;
@@ -48,12 +33,30 @@ std::pair<Cells, Selection> build(const Solution& solution) {
 
 }  // namespace
 
-Solution verified_solution(const Cells& cells, Selection solid, const drawing::Reading& reading,
-                           bool line_kinds) {
+FaceList faces_of(const Cells& cells, const Selection& solid) {
+  const Mesh mesh = boundary_mesh(cells.model, solid);
+  FaceList list{mesh.positions, {}, {}, {}};
+  std::vector<std::optional<std::uint32_t>> indices(mesh.surfaces.size());
+  for (std::size_t i = 0; i < mesh.triangles.size(); ++i) {
+    const std::uint32_t surface = mesh.triangle_surfaces[i];
+    if (mesh.surfaces[surface].curved() && !indices[surface]) {
+      indices[surface] = list.surfaces.size();
+      list.surfaces.push_back(mesh.surfaces[surface]);
+    }
+    list.faces.emplace_back(mesh.triangles[i].begin(), mesh.triangles[i].end());
+    list.face_surfaces.push_back(indices[surface]);
+  }
+  return list;
+}
+
+Solution verified_solution(const std::shared_ptr<const Cells>& cells, Selection solid,
+                           const drawing::Reading& reading, const Verification& verification) {
   const double tolerance = tolerance_of(reading);
   Solution solution;
-  solution.holes = fill_holes(cells, solid, tolerance);
-  solution.body = faces_of(boundary_mesh(cells.model, solid));
+  solution.cells = cells;
+  solution.chosen = solid;
+  solution.holes = fill_holes(*cells, solid, tolerance);
+  solution.body = faces_of(*cells, solid);
 
   const auto [built, selection] = build(solution);
   const Measures measures = measure(built.complex(), selection);
@@ -63,8 +66,9 @@ Solution verified_solution(const Cells& cells, Selection solid, const drawing::R
   std::vector<Literal> material;
   for (const bool inside : selection.volumes) material.push_back(inside ? kTrue : kFalse);
   Circuit constants;
-  const std::vector<Fault> faults =
-      find_faults(Boundary(built, std::move(material), constants), reading, {line_kinds, true});
+  const Boundary boundary(built, std::move(material), constants);
+  const std::vector<Fault> faults = find_faults(boundary, reading, {verification.line_kinds, true});
+  if (verification.edges) solution.edges = linked_edges(boundary, reading);
   solution.unexplained = unexplained_lines(faults, reading);
   solution.assumed = assumed_lines(faults, tolerance);
   return solution;

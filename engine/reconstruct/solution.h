@@ -1,9 +1,11 @@
 #pragma once
 
+#include <memory>
 #include <vector>
 
 #include "drawing/reading.h"
 #include "model/shapes/faces.h"
+#include "reconstruct/edges.h"
 #include "reconstruct/holes.h"
 
 namespace kumiki::reconstruct {
@@ -26,11 +28,26 @@ struct Solution {
   std::vector<ViewLine> unexplained;
   /// Lines of the solid that are not drawn.
   std::vector<ViewLine> assumed;
+  std::vector<LinkedEdge> edges;
+  /// What the search chose, and from what.
+  Selection chosen;
+  std::shared_ptr<const Cells> cells;
+
+  [[nodiscard]] bool exact() const { return unexplained.empty() && assumed.empty(); }
+};
+
+/// The boundary of some cells, with its true surfaces.
+FaceList faces_of(const Cells& cells, const Selection& solid);
+
+struct Verification {
+  bool line_kinds = true;
+  /// Whether to list the solid's edges.
+  bool edges = false;
 };
 
 /// Extracts a solid from the cells. Then builds it afresh, as loading its document will, and
 /// projects that: the measures and the lists of lines owe nothing to the search.
-Solution verified_solution(const Cells& cells, Selection solid, const drawing::Reading& reading,
-                           bool line_kinds);
+Solution verified_solution(const std::shared_ptr<const Cells>& cells, Selection solid,
+                           const drawing::Reading& reading, const Verification& verification);
 
 }  // namespace kumiki::reconstruct

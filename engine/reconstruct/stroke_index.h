@@ -26,7 +26,4 @@ class StrokeIndex {
   BoxTree junction_tree_;
 };
 
-/// How far along the stroke its nearest point to `point` is, in mm.
-double place_on(const Stroke& stroke, Vec2 point);
-
 }  // namespace kumiki::reconstruct

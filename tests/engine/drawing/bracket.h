@@ -69,7 +69,7 @@ inline Strokes third_angle_sheet() {
          drawn(ViewName::kRight, {190, 100});
 }
 
-inline std::vector<Reading> read_text(const std::string& text, const ReadOptions& options = {}) {
+inline std::vector<Reading> read_text(const std::string& text, const Corrections& options = {}) {
   return read_drawing({{"part.dxf", text}}, options);
 }
 

@@ -31,9 +31,8 @@ int compare_with_brute_force(bool line_kinds) {
   for (const auto& [lines, volumes] : brute_force(line_kinds)) {
     if (volumes.size() > 1 ? ++ambiguous > 25 : ++seen % 40 != 0) continue;
     Options options;
-    options.solutions = 100;
     options.line_kinds = line_kinds;
-    const Reconstruction result = reconstruct({CubeGrid::drawing_of(lines)}, options);
+    const Reconstruction result = reconstruct({CubeGrid::drawing_of(lines)}, options, 100);
     Volumes found;
     for (const Solution& solution : result.solutions) {
       found.insert(std::lround(solution.volume));
@@ -59,8 +58,7 @@ TEST(AllSolutions, AreNotCalledCompleteWhileSomeAreLeft) {
   Options options;
   options.line_kinds = false;
   EXPECT_FALSE(reconstruct({reading}, options).complete);
-  options.solutions = 100;
-  const Reconstruction all = reconstruct({reading}, options);
+  const Reconstruction all = reconstruct({reading}, options, 100);
   EXPECT_TRUE(all.complete);
   EXPECT_GE(all.solutions.size(), 4U);
 }

@@ -91,7 +91,7 @@ TEST(Faults, TheReadingThatASolidMatchesWinsOverAnEarlierOne) {
   const Reconstruction result = reconstruct({views(kFront, kTop, kRightOutline + dashed(kStepLine)),
                                              views(kFront, kTop, kRightOutline + kStepLine)},
                                             {});
-  EXPECT_EQ(result.reading, 1U);
+  EXPECT_TRUE(result.solutions[0].exact());
 }
 
 TEST(Faults, TwoViewsGiveAPrismAndAWarning) {

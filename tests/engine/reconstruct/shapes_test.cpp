@@ -14,9 +14,7 @@ const double kDisc = kSegments * std::sin(kFullTurn / kSegments) / 2;
 
 // The one solid that has exactly these views.
 Solution only_solid(const drawing::Reading& reading) {
-  Options options;
-  options.solutions = 2;
-  const Reconstruction result = reconstruct({reading}, options);
+  const Reconstruction result = reconstruct({reading}, {}, 2);
   EXPECT_EQ(result.solutions.size(), 1U);
   EXPECT_TRUE(result.complete);
   EXPECT_EQ(result.warnings, std::vector<std::string>{});

@@ -5,6 +5,7 @@
 
 #include "drawing/reading.h"
 #include "reconstruct/axes.h"
+#include "reconstruct/reconstruct.h"
 
 /// Drawings written out by hand, in model coordinates.
 namespace kumiki::reconstruct {
@@ -64,6 +65,27 @@ inline drawing::Reading views(const Strokes& front, const Strokes& top, const St
     view.strokes = strokes;
   }
   return reading;
+}
+
+struct Reconstruction {
+  std::vector<Solution> solutions;
+  bool complete = false;
+  std::vector<std::string> warnings;
+};
+
+/// The first `count` solutions, or all if there are fewer.
+inline Reconstruction reconstruct(const std::vector<drawing::Reading>& readings,
+                                  const Options& options, std::size_t count = 1) {
+  Solutions search(readings, options);
+  Reconstruction result;
+  while (result.solutions.size() < count) {
+    std::optional<Solution> next = search.next();
+    if (!next) break;
+    result.solutions.push_back(std::move(*next));
+  }
+  result.complete = search.complete();
+  result.warnings = search.warnings();
+  return result;
 }
 
 }  // namespace kumiki::reconstruct

@@ -2,10 +2,16 @@ import { checkedBytes, checkedInteger, checkedText, refuse } from "../arguments.
 import type { Context } from "../context.js";
 import type { Bytes } from "../decode.js";
 import { ask } from "../engine.js";
-import type { Reply } from "../kumiki-engine.js";
-import type { DrawingFile, Reconstruction, ReconstructOptions } from "./types.js";
+import { checkedListener, type EngineDrawing, wrapDrawing } from "./drawing.js";
+import type {
+  Drawing,
+  DrawingFile,
+  OpenDrawingOptions,
+  Reconstruction,
+  ReconstructOptions,
+} from "./types.js";
 
-export const maxSolutions = 1000;
+export const maxPage = 100_000;
 
 export interface KumikiDrawing {
   /** Finds the solids that a drawing shows: one sheet, or one file each for front, top, right. */
@@ -13,13 +19,15 @@ export interface KumikiDrawing {
     drawing: Bytes | DrawingFile[],
     options?: ReconstructOptions,
   ): Promise<Reconstruction>;
+  /** Reads a drawing, to be solved with corrections or one solution at a time. */
+  openDrawing(drawing: Bytes | DrawingFile[], options?: OpenDrawingOptions): Promise<Drawing>;
 }
 
 export interface ReadersDrawing {
-  reconstruct(files: { name: string; bytes: Uint8Array }[], solutions: number): Reply<string>;
+  Drawing: new () => EngineDrawing;
 }
 
-function drawingFiles(drawing: Bytes | DrawingFile[], name = "drawing.dxf") {
+function drawingFiles(drawing: Bytes | DrawingFile[], name = "drawing") {
   const files = Array.isArray(drawing) ? drawing : [{ bytes: drawing, name }];
   if (files.length === 0) refuse("the number of files", "1 or more", 0);
   return files.map((file) => ({
@@ -29,12 +37,31 @@ function drawingFiles(drawing: Bytes | DrawingFile[], name = "drawing.dxf") {
 }
 
 export function kumikiDrawing({ readers }: Context): KumikiDrawing {
+  const openDrawing: KumikiDrawing["openDrawing"] = async (drawing, options) => {
+    const files = drawingFiles(drawing, options?.name);
+    const progress = checkedListener(options?.onProgress);
+    if (options?.page !== undefined) checkedInteger("page", options.page, 1, maxPage);
+    progress("reading the file", 0);
+    const reader = await readers();
+    const opened = new reader.Drawing();
+    try {
+      ask(() => opened.open(files));
+    } catch (error) {
+      opened.delete();
+      throw error;
+    }
+    return { page: 1, pages: 1, pictures: [], ...wrapDrawing(opened, files.length) };
+  };
+
   return {
-    async reconstruct(drawing, options) {
-      const files = drawingFiles(drawing, options?.name);
-      const solutions = checkedInteger("solutions", options?.solutions ?? 1, 1, maxSolutions);
-      const reader = await readers();
-      return JSON.parse(ask(() => reader.reconstruct(files, solutions)));
+    openDrawing,
+    async reconstruct(files, options) {
+      const drawing = await openDrawing(files, options);
+      try {
+        return drawing.solve(options);
+      } finally {
+        drawing.dispose();
+      }
     },
   };
 }
