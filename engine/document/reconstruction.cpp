@@ -93,7 +93,8 @@ std::string stages_text(const reconstruct::Stages& stages) {
   Value wireframe = Value::array();
   for (const auto& [from, to] : stages.wireframe) wireframe.push_back({triple(from), triple(to)});
   std::string cells;
-  for (const auto& [cell, faces] : stages.cells) append_item(cells, mesh_text(cell_id(cell), faces));
+  for (const auto& [cell, faces] : stages.cells)
+    append_item(cells, mesh_text(cell_id(cell), faces));
   return text_with({{"wireframe", std::move(wireframe)}}, "cells", model_file(cells));
 }
 
@@ -116,7 +117,9 @@ Value drawing_entry(const Reading& reading) {
                         {"view", view_entry(outline.view)},
                         {"file", outline.file}});
   }
-  return {{"strokes", std::move(strokes)}, {"outlines", std::move(outlines)}, {"yDown", reading.y_down}};
+  return {{"strokes", std::move(strokes)},
+          {"outlines", std::move(outlines)},
+          {"yDown", reading.y_down}};
 }
 
 }  // namespace

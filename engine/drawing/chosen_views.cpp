@@ -25,8 +25,8 @@ Cluster cluster_within(const Sheet& sheet, const ViewCorrection& view) {
     if (mark.role == Role::kVisible) cluster.box.include(box);
   }
   if (cluster.box.empty()) {
-    reject(sheet.name, std::string("the area of the ") + to_string(view.name) +
-                           " view holds no visible lines");
+    reject(sheet.name,
+           std::string("the area of the ") + to_string(view.name) + " view holds no visible lines");
   }
   return cluster;
 }

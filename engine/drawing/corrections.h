@@ -32,11 +32,11 @@ struct KnownLength {
 struct Corrections {
   std::optional<Projection> projection;
   std::optional<double> millimetres_per_unit;
-  std::optional<KnownLength> length;
+  std::optional<KnownLength> length{};
   /// All the views, or none to have them found.
-  std::vector<ViewCorrection> views;
+  std::vector<ViewCorrection> views{};
   /// A later one overrules an earlier.
-  std::vector<LineCorrection> lines;
+  std::vector<LineCorrection> lines{};
 };
 
 /// The pen of corrected lines, which are never set aside with the others of a pen.

@@ -42,8 +42,9 @@ class Gatherer {
     for (std::size_t i = 0; i < std::min(kMaxChoices, surveys_[file].clusters.size()); ++i) {
       const PosedView view{file, i, upright_pose(names[file])};
       if (cluster_of(view).frame && cluster_of(view).worded) continue;
-      if (!std::all_of(partial.views.begin(), partial.views.end(),
-                       [&](const PosedView& other) { return views_fit(view.pose, size_of(view), other.pose, size_of(other)); })) {
+      if (!std::all_of(partial.views.begin(), partial.views.end(), [&](const PosedView& other) {
+            return views_fit(view.pose, size_of(view), other.pose, size_of(other));
+          })) {
         continue;
       }
       partial.views.push_back(view);
@@ -107,6 +108,8 @@ std::vector<Arrangement> gather(const std::vector<Survey>& surveys,
   if (names.size() == 2) {
     names.back() = ViewName::kRight;
     append("the second file was taken for the view from the right");
+    names.front() = ViewName::kTop;
+    if (arrangements.empty()) append("the files were taken for the top and right views");
   } else if (names.size() == 3) {
     names.back() = ViewName::kLeft;
     append("the third file was taken for the view from the left");

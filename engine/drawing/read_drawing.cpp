@@ -27,7 +27,8 @@ std::vector<Survey> survey_all(const std::vector<Sheet>& sheets, const Correctio
     std::vector<LineCorrection> lines = corrections.lines;
     std::erase_if(lines, [&](const LineCorrection& line) { return line.file != surveys.size(); });
     try {
-      surveys.push_back(sheets.size() == 1 ? survey_sheet(sheet, lines) : survey_view(sheet, lines));
+      surveys.push_back(sheets.size() == 1 ? survey_sheet(sheet, lines)
+                                           : survey_view(sheet, lines));
     } catch (const Error& error) {
       throw Error(error.code(), sheet.name + ": " + error.what());
     }
@@ -57,7 +58,9 @@ std::vector<double> find_scales(const std::vector<Survey>& surveys,
       if (found[j].measured && surveys[j].sheet.unit == surveys[i].sheet.unit) source = j;
     }
     if (surveys[i].sheet.needs_length && !found[source].measured && !length_known) {
-      throw Error("unknown-scale", surveys[i].sheet.name + ": nothing in the file tells its scale; give one known length");
+      throw Error(
+          "unknown-scale",
+          surveys[i].sheet.name + ": nothing in the file tells its scale; give one known length");
     }
     scales.push_back(found[source].millimetres_per_unit);
     if (source != i || length_known) continue;

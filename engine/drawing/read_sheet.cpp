@@ -33,7 +33,9 @@ bool starts_like_dxf(std::string_view text) {
   return parse_number(first) == 0.0 || first == "999";
 }
 
-Sheet read_any(const DrawingFile& file) {
+}  // namespace
+
+Sheet read_any_sheet(const DrawingFile& file) {
   if (dxf::is_binary(file.bytes)) return dxf::read_dxf(file.name, file.bytes);
   refuse_known_binary(file);
   const std::string text = narrowed(file.bytes);
@@ -56,10 +58,8 @@ Sheet read_any(const DrawingFile& file) {
                    quotation(content.substr(0, content.find_first_of("\r\n"))));
 }
 
-}  // namespace
-
 Sheet read_sheet(const DrawingFile& file) {
-  Sheet sheet = read_any(file);
+  Sheet sheet = read_any_sheet(file);
   if (sheet.marks.empty()) {
     std::string message = file.name + ": the sheet is empty; it shows no lines, arcs or curves";
     for (const std::string& warning : sheet.warnings) {

@@ -9,4 +9,7 @@ namespace kumiki::drawing {
 /// Throws `Error` with the code `unsupported-format`, `bad-drawing` or `empty-drawing`.
 Sheet read_sheet(const DrawingFile& file);
 
+/// The same, but a sheet without marks is no error.
+Sheet read_any_sheet(const DrawingFile& file);
+
 }  // namespace kumiki::drawing

@@ -63,8 +63,9 @@ std::vector<std::string> remarks_on(const Arrangement& arrangement, const std::v
   const Rect& hub = clusters[arrangement.views.front().cluster].box;
   for (std::size_t i = 0; i < clusters.size(); ++i) {
     const bool used =
-        std::any_of(arrangement.views.begin(), arrangement.views.end(),
-                    [&](const PosedView& view) { return view.file == 0 && clusters[view.cluster].box.overlaps(clusters[i].box); });
+        std::any_of(arrangement.views.begin(), arrangement.views.end(), [&](const PosedView& view) {
+          return view.file == 0 && clusters[view.cluster].box.overlaps(clusters[i].box);
+        });
     if (used || clusters[i].frame || !could_be_view(clusters[i], hub)) continue;
     remarks.push_back(surveys.front().sheet.name + ": an outline of " + size_of(clusters[i].box) +
                       " may be a further view, and was not used");

@@ -59,6 +59,8 @@ struct Sheet {
   std::vector<Label> labels;
   std::vector<Arrow> arrows;
   std::vector<Dimension> dimensions;
+  /// The outline of each subpath that is filled with a colour and is not among the marks.
+  std::vector<std::vector<Stroke>> fills;
   /// As in `View`.
   double longest_lone_dash = 0;
   /// The size of a pixel, where the lines were traced from a picture. It is 0 for other files.

@@ -47,8 +47,8 @@ Attempt::Attempt(Decompositions& source, Breadth breadth, const Search::Options&
       all_surfaces_(source.candidates(breadth).all),
       cells_(source.cells(breadth, budget)) {
   if (!cells_) return;
-  search_ = std::make_unique<Search>(*cells_, source.reading(), options,
-                                     source.figures().overshoot, budget);
+  search_ = std::make_unique<Search>(*cells_, source.reading(), options, source.figures().overshoot,
+                                     budget);
 }
 
 std::optional<Choice> Attempt::next(Cost limit, Budget& budget) {

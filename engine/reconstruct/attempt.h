@@ -54,7 +54,9 @@ class Attempt {
   bool exhausted(Budget& budget);
 
   /// Whether a limit was reached, so that a solid may be out of order or missing.
-  [[nodiscard]] bool cut_short() const { return !search_ || search_->cut_short() || !all_surfaces_; }
+  [[nodiscard]] bool cut_short() const {
+    return !search_ || search_->cut_short() || !all_surfaces_;
+  }
 
  private:
   Decompositions* source_;

@@ -14,7 +14,9 @@ const quarterTurns = [
 ];
 
 function centred({ positions, indices }, turn = new Matrix4()) {
-  const corners = Array.from(indices, (i) => new Vector3().fromArray(positions, 3 * i).applyMatrix4(turn));
+  const corners = Array.from(indices, (i) =>
+    new Vector3().fromArray(positions, 3 * i).applyMatrix4(turn),
+  );
   const box = new Box3().setFromPoints(corners);
   const centre = box.getCenter(new Vector3());
   for (const corner of corners) corner.sub(centre);
@@ -31,7 +33,9 @@ function liesOn(shape, other, reach) {
   const cellOf = (point) => point.clone().divideScalar(step).floor();
   const cells = new Map();
   for (const triangle of other.triangles) {
-    const box = new Box3().setFromPoints([triangle.a, triangle.b, triangle.c]).expandByScalar(reach);
+    const box = new Box3()
+      .setFromPoints([triangle.a, triangle.b, triangle.c])
+      .expandByScalar(reach);
     const [low, high] = [box.min, box.max].map(cellOf);
     for (let x = low.x; x <= high.x; x++) {
       for (let y = low.y; y <= high.y; y++) {

@@ -50,6 +50,9 @@ for (const kind of positionals.length > 0 ? positionals : kinds) {
 }
 const sum = (key) => rows.reduce((total, row) => total + row[key], 0);
 console.log("\n| kind | right |\n|---|--:|");
-for (const { kind, right, all } of [...rows, { kind: "all", right: sum("right"), all: sum("all") }]) {
+for (const { kind, right, all } of [
+  ...rows,
+  { kind: "all", right: sum("right"), all: sum("all") },
+]) {
   console.log(`| ${kind} | ${right} of ${all} |`);
 }

@@ -1,10 +1,29 @@
 // Parts that begin as a block or a plate. Each takes dice and gives a solid.
 import { draw, drawRoundedRectangle, makeSphere } from "replicad";
-import { box, corners, cut, join, outline, polar, prism, rod, slab, turned } from "./solids.mjs";
-import { X, Y, Z } from "./solids.mjs";
+import {
+  box,
+  corners,
+  cut,
+  join,
+  outline,
+  polar,
+  prism,
+  rod,
+  slab,
+  turned,
+  X,
+  Y,
+  Z,
+} from "./solids.mjs";
 
 function bentSheet({ whole, coin }) {
-  const [t, r, w, h, depth] = [whole(2, 4), whole(2, 5), whole(44, 70), whole(28, 40), whole(24, 50)];
+  const [t, r, w, h, depth] = [
+    whole(2, 4),
+    whole(2, 5),
+    whole(44, 70),
+    whole(28, 40),
+    whole(24, 50),
+  ];
   const tube = (inset, radius) =>
     drawRoundedRectangle(w - 2 * inset, 4 * h - 2 * inset, radius).translate(0, 2 * h);
   const channel = cut(prism(tube(0, r + t), 0, depth), prism(tube(t, r), 0, depth));
@@ -19,7 +38,13 @@ function bentSheet({ whole, coin }) {
 }
 
 function tray({ whole }) {
-  const [x, y, h, wall, r] = [whole(30, 50), whole(22, 29), whole(14, 28), whole(2, 4), whole(6, 9)];
+  const [x, y, h, wall, r] = [
+    whole(30, 50),
+    whole(22, 29),
+    whole(14, 28),
+    whole(2, 4),
+    whole(6, 9),
+  ];
   const inside = drawRoundedRectangle(2 * (x - wall), 2 * (y - wall), r - wall);
   const shell = cut(prism(drawRoundedRectangle(2 * x, 2 * y, r), 0, h), prism(inside, wall, h));
   const posts = corners(x - 13, y - 12);
@@ -33,14 +58,27 @@ function tray({ whole }) {
 
 function drilledBlock({ whole }) {
   const [x, y, h, r] = [whole(30, 45), whole(18, 28), whole(24, 36), whole(3, 5)];
-  const sunk = turned([[0, 0], [r, 0], [r, h - r], [2 * r, h], [0, h]]);
+  const sunk = turned([
+    [0, 0],
+    [r, 0],
+    [r, h - r],
+    [2 * r, h],
+    [0, h],
+  ]);
   const blind = (radius, deep) =>
-    turned([[0, 0], [radius, 0], [radius, deep], [0, deep + 0.6 * radius]]);
+    turned([
+      [0, 0],
+      [radius, 0],
+      [radius, deep],
+      [0, deep + 0.6 * radius],
+    ]);
   return cut(
     slab(x, y, 0, h),
     sunk.clone().translate([x - 13, whole(-5, 5), 0]),
     sunk.translate([13 - x, 0, 0]),
-    blind(whole(2, 5), whole(8, 14)).rotate(-90, [0, 0, 0], X).translate([0, -y, whole(9, 15)]),
+    blind(whole(2, 5), whole(8, 14))
+      .rotate(-90, [0, 0, 0], X)
+      .translate([0, -y, whole(9, 15)]),
   );
 }
 
@@ -52,7 +90,11 @@ function lever({ whole, coin }) {
   const low = coin() ? 0 : whole(2, 4);
   const bore = big - whole(6, 8);
   return cut(
-    join(prism(plan, low, low + web), rod(big, whole(20, 28), [0, 0, 0]), rod(small, 16, [span, 0, 0])),
+    join(
+      prism(plan, low, low + web),
+      rod(big, whole(20, 28), [0, 0, 0]),
+      rod(small, 16, [span, 0, 0]),
+    ),
     rod(bore, 40, [0, 0, 0]),
     box([-bore - 2, -2, 0], [0, 2, 40]),
     rod(small - whole(3, 4), 40, [span, 0, 0]),
@@ -73,9 +115,19 @@ function fork({ whole, coin }) {
 }
 
 function pedestal({ whole }) {
-  const [x, deep, foot, high, r] = [whole(36, 48), whole(34, 44), whole(7, 11), whole(40, 55), whole(13, 17)];
+  const [x, deep, foot, high, r] = [
+    whole(36, 48),
+    whole(34, 44),
+    whole(7, 11),
+    whole(40, 55),
+    whole(13, 17),
+  ];
   const [wall, rib] = [whole(8, 12), whole(2, 4)];
-  const gusset = outline([[wall, foot], [deep, foot], [wall, high - r - whole(2, 5)]]);
+  const gusset = outline([
+    [wall, foot],
+    [deep, foot],
+    [wall, high - r - whole(2, 5)],
+  ]);
   return cut(
     join(
       box([-x, 0, 0], [x, deep, foot]),
@@ -135,9 +187,19 @@ function valveBlock({ whole }) {
 }
 
 function slottedTable({ whole }) {
-  const [x, y, h, neck, vee] = [whole(34, 46), whole(15, 30), whole(24, 32), whole(3, 5), whole(6, 10)];
+  const [x, y, h, neck, vee] = [
+    whole(34, 46),
+    whole(15, 30),
+    whole(24, 32),
+    whole(3, 5),
+    whole(6, 10),
+  ];
   const at = x - 16;
-  const groove = outline([[-at - vee, h], [-at, h - vee], [-at + vee, h]]);
+  const groove = outline([
+    [-at - vee, h],
+    [-at, h - vee],
+    [-at + vee, h],
+  ]);
   return cut(
     slab(x, y, 0, h),
     box([at - neck, -y, h - 8], [at + neck, y, h]),

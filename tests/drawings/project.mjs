@@ -4,9 +4,18 @@ import { oc } from "./cascade.mjs";
 
 /** For each view, the direction toward the eye and the one that runs to the right. */
 const cameras = {
-  front: [[0, -1, 0], [1, 0, 0]],
-  top: [[0, 0, 1], [1, 0, 0]],
-  right: [[1, 0, 0], [0, 1, 0]],
+  front: [
+    [0, -1, 0],
+    [1, 0, 0],
+  ],
+  top: [
+    [0, 0, 1],
+    [1, 0, 0],
+  ],
+  right: [
+    [1, 0, 0],
+    [0, 1, 0],
+  ],
 };
 const curvePieces = 32;
 
@@ -15,7 +24,11 @@ function strokeOf(edge) {
   oc.BRepLib.BuildCurves3d(edge.wrapped);
   const shape = { LINE: "line", CIRCLE: "arc" }[edge.geomType] ?? "curve";
   const pieces = { line: 1, arc: 2, curve: curvePieces }[shape];
-  const at = (_, i) => edge.pointAt(i / pieces).toTuple().slice(0, 2);
+  const at = (_, i) =>
+    edge
+      .pointAt(i / pieces)
+      .toTuple()
+      .slice(0, 2);
   return { shape, points: Array.from({ length: pieces + 1 }, at) };
 }
 

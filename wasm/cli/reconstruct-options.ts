@@ -14,13 +14,21 @@ function oneOf<Name extends string>(option: string, names: readonly Name[], text
 
 function positive(option: string, text: string, most = 1e9): number {
   const value = /^[\d.]+(e[-+]?\d+)?$/i.test(text) ? Number(text) : NaN;
-  return value > 0 && value <= most ? value : wrong(option, `a number above 0, up to ${most}`, text);
+  return value > 0 && value <= most
+    ? value
+    : wrong(option, `a number above 0, up to ${most}`, text);
 }
 
 function knownLength(text: string): ReconstructOptions["length"] {
   const [, axis, value] = text.match(/^(?:([xyz])=)?(.*)$/s) ?? [];
   const length = positive("--length", value);
-  return axis === "x" ? { x: length } : axis === "y" ? { y: length } : axis ? { z: length } : length;
+  return axis === "x"
+    ? { x: length }
+    : axis === "y"
+      ? { y: length }
+      : axis
+        ? { z: length }
+        : length;
 }
 
 /** Reads `NAME=X,Y,X,Y`, after which `@2` names the second file. */

@@ -81,7 +81,11 @@ async function withProgress(kumiki: Kumiki, paths: string[], options: Reconstruc
   }
 }
 
-function describeReading({ views, projection, millimetresPerUnit }: Omit<Reconstruction, "drawing">) {
+function describeReading({
+  views,
+  projection,
+  millimetresPerUnit,
+}: Omit<Reconstruction, "drawing">) {
   const scale = `1 unit = ${Number(millimetresPerUnit.toPrecision(6))} mm`;
   return `views: ${views.join(", ")}, in ${projection} angle; ${scale}`;
 }

@@ -58,6 +58,9 @@ void Painter::paint(const std::vector<Subpath>& subpaths, const Paint& paint) {
     if (subpath.empty()) continue;
     const bool arrow = is_filled(style) && !paint.patterned && paint_arrow(subpath);
     if (paint.patterned) boundary.insert(boundary.end(), subpath.begin(), subpath.end());
+    if ((arrow || !is_stroked(style)) && !is_blank(style["fill"]) && !paint.patterned) {
+      sheet_.fills.push_back(subpath);
+    }
     if (!arrow && !is_stroked(style)) continue;
     const Role role = arrow ? Role::kDimension : paint.named_role.value_or(role_of(style));
     for (const Stroke& stroke : subpath) add_mark(sheet_, stroke, role, pen);

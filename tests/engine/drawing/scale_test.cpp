@@ -78,7 +78,7 @@ TEST(Scale, TheTitlesScaleCountsOnlyOnAPaperSizedSheetWithoutDimensions) {
 TEST(Scale, TheUserHasTheLastWord) {
   const std::string file = dxf_file(entities(mapped(third_angle_sheet(), scale_by(4, 4))));
   EXPECT_TRUE(shows_bracket(read_text(file, {{}, 0.25}).front()));
-  EXPECT_TRUE(refuses([&] { read_text(file, {{}, -1}); }, "bad-drawing", "at this scale"));
+  EXPECT_TRUE(refuses([&] { read_text(file, {{}, 1e-6}); }, "bad-drawing", "at this scale"));
 }
 
 TEST(DimensionText, SignsCountsAndTolerancesAreNotTheLength) {
