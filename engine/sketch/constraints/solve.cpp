@@ -1,0 +1,151 @@
+#include "sketch/constraints/solve.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <optional>
+
+
+#include "geometry/tolerance.h"
+#include "sketch/constraints/linearised.h"
+#include "sketch/constraints/newton.h"
+#include "sketch/span.h"
+
+namespace kumiki::sketch {
+namespace {
+
+/// The ease of what is pulled, against 1 for the rest.
+constexpr double kPulledEase = 1e-3;
+constexpr int kPullSteps = 20;
+
+/// An unknown is free if more than this is left of a push of about 1, once constraints have acted.
+constexpr double kLeastPlay = 1e-5;
+
+using Equations = std::vector<Equation>;
+
+/// Whether no curve has shrunk to nothing, and no point has left the range of coordinates.
+bool is_sound(const Sketch& before, const Values& values) {
+  const auto in_range = [](double value) { return std::abs(value) <= kMaxCoordinate; };
+  const Sketch after = with_values(before, values);
+  for (std::size_t i = 0; i < after.curves.size(); ++i) {
+    const bool collapsed = after.curves[i].radius < 0 || span_of(after, after.curves[i]).size() < kLeastSize;
+    if (collapsed && span_of(before, before.curves[i]).size() >= kLeastSize) return false;
+  }
+  return std::all_of(values.begin(), values.end(), in_range);
+}
+
+std::optional<Values> settle(const Sketch& sketch, const Equations& equations, const Values& start) {
+  std::optional<Values> values = satisfy(equations, start, Values(start.size(), 1));
+  if (values && !is_sound(sketch, *values)) values.reset();
+  return values;
+}
+
+/// Those of the listed constraints, which are sorted, and those that keep arcs round.
+Equations equations_for(Equations all, const std::vector<int>& constraints) {
+  std::erase_if(all, [&](const Equation& equation) {
+    return equation.constraint >= 0 &&
+           !std::binary_search(constraints.begin(), constraints.end(), equation.constraint);
+  });
+  return all;
+}
+
+/// Drops ever shorter runs of constraints, for as long as the rest still cannot be met.
+std::vector<int> least_conflict(const Sketch& sketch, const Equations& equations) {
+  const Values drawn = values_of(sketch);
+  std::vector<int> kept(sketch.constraints.size());
+  std::iota(kept.begin(), kept.end(), 0);
+  for (std::size_t run = kept.size(); run > 1;) {
+    run = (run + 1) / 2;
+    for (std::size_t first = 0; first < kept.size();) {
+      std::vector<int> rest = kept;
+      rest.erase(rest.begin() + first, rest.begin() + std::min(first + run, rest.size()));
+      if (rest.empty() || settle(sketch, equations_for(equations, rest), drawn)) {
+        first += run;
+      } else {
+        kept = rest;
+      }
+    }
+  }
+  return kept;
+}
+
+/// Slides along the constraints toward the pulls, in steps after each of which they hold again.
+Values follow(const Sketch& sketch, const Equations& equations, Values values,
+              const std::vector<Pull>& pulls) {
+  Values ease(values.size(), 1);
+  Values goal = values;
+  for (const Pull& pull : pulls) {
+    const auto want = [&](int unknown, double value) {
+      goal[unknown] = value;
+      ease[unknown] = kPulledEase;
+    };
+    if (pull.point >= 0) {
+      for (const int axis : {0, 1}) want(2 * pull.point + axis, pull.to[axis]);
+    } else {
+      const Vec3& centre = sketch.points[sketch.curves[pull.circle].points[0]];
+      want(unknowns_of(sketch, pull.circle).back(), length(pull.to - centre));
+    }
+  }
+  const auto shortfall = [&](const Values& at) {
+    double sum = 0;
+    for (std::size_t i = 0; i < at.size(); ++i) sum += ease[i] == kPulledEase ? std::pow(goal[i] - at[i], 2) : 0;
+    return sum;
+  };
+  double stride = 1;
+  for (int step = 0; step < kPullSteps; ++step) {
+    Values wish(values.size());
+    for (std::size_t i = 0; i < wish.size(); ++i) {
+      if (ease[i] == kPulledEase) wish[i] = (goal[i] - values[i]) * stride;
+    }
+    Values next = Linearised(equations, values, ease).step(std::vector<double>(equations.size()), wish);
+    if (std::all_of(next.begin(), next.end(), [](double move) { return std::abs(move) < 1e-10; })) break;
+    for (std::size_t i = 0; i < next.size(); ++i) next[i] += values[i];
+    const std::optional<Values> settled = settle(sketch, equations, next);
+ if (settled && shortfall(*settled) <= shortfall(values)) {
+      values = *settled;
+    } else {
+      stride /= 2;
+    }
+  }
+  return values;
+}
+
+void find_freedom(Solution& solution, const Equations& equations, const Values& values) {
+  const Sketch& sketch = solution.sketch;
+  const Linearised system(equations, values, Values(values.size(), 1));
+  const auto circles = std::count_if(sketch.curves.begin(), sketch.curves.end(),
+                                     [](const Curve& curve) { return curve.type == Curve::Type::circle; });
+  solution.freedom = static_cast<int>(2 * sketch.points.size() + circles) - system.rank();
+
+  // A push in no particular direction moves all that can move. Two make sure of it.
+  std::vector<bool> moves(values.size());
+  for (const double pitch : {1.0, std::numbers::sqrt2}) {
+    Values push(values.size());
+    for (std::size_t i = 0; i < push.size(); ++i) push[i] = std::sin(pitch * std::pow(i + 1.0, 2));
+    for (int pass = 0; pass < 3; ++pass) push = system.step(std::vector<double>(equations.size()), push);
+    for (std::size_t i = 0; i < push.size(); ++i) moves[i] = moves[i] || std::abs(push[i]) > kLeastPlay;
+  }
+  for (std::size_t i = 0; i < sketch.points.size(); ++i) {
+    if (moves[2 * i] || moves[2 * i + 1]) solution.free_points.push_back(static_cast<int>(i));
+  }
+  for (int i = 0; i < static_cast<int>(sketch.curves.size()); ++i) {
+    const std::vector<int> unknowns = unknowns_of(sketch, i);
+    if (std::any_of(unknowns.begin(), unknowns.end(), [&](int unknown) { return moves[unknown]; })) {
+      solution.free_curves.push_back(i);
+    }
+  }
+}
+
+}  // namespace
+
+Solution solve(const Sketch& sketch, const std::vector<Pull>& pulls) {
+  const Equations equations = equations_of(sketch);
+  std::optional<Values> values = settle(sketch, equations, values_of(sketch));
+  if (!values) return {sketch, least_conflict(sketch, equations)};
+  if (!pulls.empty()) values = follow(sketch, equations, *values, pulls);
+  Solution solution{with_values(sketch, *values)};
+  find_freedom(solution, equations, *values);
+  return solution;
+}
+
+}  // namespace kumiki::sketch
