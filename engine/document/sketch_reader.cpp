@@ -28,8 +28,9 @@ Vec3 read_sketch_point(const Field& point) {
 /// Different indices into a list of `count` items.
 std::vector<int> read_sketch_indices(const Field& list, std::size_t count, std::size_t least,
                                      std::size_t most) {
-  std::vector<int> indices = list.list(
-      [&](const Field& index) { return index.integer(0, static_cast<int>(count) - 1); }, least, most);
+  std::vector<int> indices =
+      list.list([&](const Field& index) { return index.integer(0, static_cast<int>(count) - 1); },
+                least, most);
   for (const int index : indices) {
     if (std::count(indices.begin(), indices.end(), index) == 1) continue;
     list.fail("invalid-value", "it names " + std::to_string(index) + " twice");
@@ -39,8 +40,10 @@ std::vector<int> read_sketch_indices(const Field& list, std::size_t count, std::
 
 Curve read_sketch_curve(const Field& field, const Sketch& sketch) {
   Curve curve;
-  curve.type = static_cast<Curve::Type>(field["type"].choice({"line", "arc", "circle"}));
-  const std::size_t count = curve.type == Curve::Type::line ? 2 : curve.type == Curve::Type::arc ? 3 : 1;
+  curve.type = static_cast<Curve::Type>(field["type"].choice(curve_types()));
+  const std::size_t count = curve.type == Curve::Type::line  ? 2
+                            : curve.type == Curve::Type::arc ? 3
+                                                             : 1;
   Words keys{"type", "points", "construction"};
   if (curve.type == Curve::Type::circle) keys.emplace_back("radius");
   field.allow_keys(keys);
@@ -49,7 +52,8 @@ Curve read_sketch_curve(const Field& field, const Sketch& sketch) {
     read_sketch_number(field["radius"]);
     curve.radius = field["radius"].positive();
   }
-  if (const auto construction = field.find("construction")) curve.construction = construction->boolean();
+  if (const auto construction = field.find("construction"))
+    curve.construction = construction->boolean();
   return curve;
 }
 
@@ -63,7 +67,8 @@ std::string operands_in_words(const std::string& letters) {
   return "a " + noun(letters[0]) + " and a " + noun(letters[1]);
 }
 
-void require_fitting_operands(const Field& field, const Sketch& sketch, const Constraint& constraint) {
+void require_fitting_operands(const Field& field, const Sketch& sketch,
+                              const Constraint& constraint) {
   std::string choices;
   for (const std::string& letters : operands_for(constraint.type)) {
     if (letters == operands_of(sketch, constraint)) return;
@@ -74,9 +79,7 @@ void require_fitting_operands(const Field& field, const Sketch& sketch, const Co
 
 Constraint read_sketch_constraint(const Field& field, const Sketch& sketch) {
   Constraint constraint;
-  constraint.type = static_cast<Constraint::Type>(field["type"].choice(
-      {"coincident", "horizontal", "vertical", "parallel", "perpendicular", "tangent", "equal",
-       "midpoint", "fixed", "distance", "width", "height", "radius", "angle"}));
+  constraint.type = static_cast<Constraint::Type>(field["type"].choice(constraint_types()));
   Words keys{"type", "points", "curves"};
   if (constraint.is_dimension()) keys.emplace_back("value");
   field.allow_keys(keys);
@@ -91,16 +94,25 @@ Constraint read_sketch_constraint(const Field& field, const Sketch& sketch) {
   const Field value = field["value"];
   read_sketch_number(value);
   constraint.value = value.positive();
-  if (constraint.type == Constraint::Type::angle && constraint.value >= 180) value.refuse("below 180");
+  if (constraint.type == Constraint::Type::angle && constraint.value >= 180)
+    value.refuse("below 180");
   return constraint;
 }
 
 }  // namespace
 
+Words curve_types() { return {"line", "arc", "circle"}; }
+
+Words constraint_types() {
+  return {"coincident", "horizontal", "vertical", "parallel", "perpendicular", "tangent", "equal",
+          "midpoint",   "fixed",      "distance", "width",    "height",        "radius",  "angle"};
+}
+
 Sketch read_sketch(const Field& field) {
   const Field version = field["version"];
   if (version.number() > kSketchVersion) {
-    version.fail("unsupported-version", "the sketch is from a later Kumiki; this one reads version 1");
+    version.fail("unsupported-version",
+                 "the sketch is from a later Kumiki; this one reads version 1");
   }
   if (version.number() != kSketchVersion) version.refuse("1");
   field.allow_keys({"version", "points", "curves", "constraints"});

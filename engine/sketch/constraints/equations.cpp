@@ -161,7 +161,8 @@ Formula tangency(const Operands& on) {
 
 Formula equality(const Operands& on) {
   if (on.lines.empty()) {
-    return [a = on.rings[0], b = on.rings[1]](const Values& x) { return a.radius(x) - b.radius(x); };
+    return
+        [a = on.rings[0], b = on.rings[1]](const Values& x) { return a.radius(x) - b.radius(x); };
   }
   return [a = on.lines[0], b = on.lines[1]](const Values& x) {
     return length(a.way(x)) - length(b.way(x));
@@ -179,7 +180,8 @@ std::vector<Formula> separation(const Operands& on, double value) {
 
 /// The line, directed away from where it would meet the other.
 Pair arm_of(Pair line, Pair other, const Values& drawn) {
-  const bool outward = std::abs(other.offset(drawn, line.to)) >= std::abs(other.offset(drawn, line.from));
+  const bool outward =
+      std::abs(other.offset(drawn, line.to)) >= std::abs(other.offset(drawn, line.from));
   return outward ? line : Pair{line.to, line.from};
 }
 
@@ -194,9 +196,13 @@ Formula opening(const Operands& on, double degrees) {
 Formula held(const Operands& on, int axis) {
   const int point = on.points[0];
   if (on.lines.empty()) {
-    return [=, at = point_at(on.drawn, point)](const Values& x) { return (point_at(x, point) - at)[axis]; };
+    return [=, at = point_at(on.drawn, point)](const Values& x) {
+      return (point_at(x, point) - at)[axis];
+    };
   }
-  return [=, line = on.lines[0]](const Values& x) { return (point_at(x, point) - line.middle(x))[axis]; };
+  return [=, line = on.lines[0]](const Values& x) {
+    return (point_at(x, point) - line.middle(x))[axis];
+  };
 }
 
 std::vector<Formula> formulas_of(Type type, const Operands& on, double value) {
@@ -231,7 +237,8 @@ std::vector<Formula> formulas_of(Type type, const Operands& on, double value) {
 
 std::vector<int> unknowns_under(const Sketch& sketch, const Constraint& constraint) {
   std::vector<int> unknowns;
-  for (const int point : constraint.points) unknowns.insert(unknowns.end(), {2 * point, 2 * point + 1});
+  for (const int point : constraint.points)
+    unknowns.insert(unknowns.end(), {2 * point, 2 * point + 1});
   for (const int curve : constraint.curves) {
     for (const int unknown : unknowns_of(sketch, curve)) {
       if (std::count(unknowns.begin(), unknowns.end(), unknown) == 0) unknowns.push_back(unknown);

@@ -82,7 +82,8 @@ Values Linearised::step(const std::vector<double>& errors, Values wish) const {
   const auto& [slopes, weights, ease, normal] = *factors_;
   Eigen::VectorXd left(errors.size());
   for (int row = 0; row < left.size(); ++row) left[row] = errors[row] * weights[row];
-  for (const auto& [row, unknown, slope] : slopes) left[row] += slope * wish[unknown] * weights[row];
+  for (const auto& [row, unknown, slope] : slopes)
+    left[row] += slope * wish[unknown] * weights[row];
   const Eigen::VectorXd forces = normal.solve(left);
   for (const auto& [row, unknown, slope] : slopes) {
     wish[unknown] -= slope * weights[row] * forces[row] * ease[unknown] * ease[unknown];

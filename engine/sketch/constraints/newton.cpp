@@ -12,7 +12,7 @@ namespace {
 /// An equation holds if it errs by less, in mm. Rounding a solution keeps it within this.
 constexpr double kHolds = 8e-9;
 
-/// Once it has to move anything, the search goes on to this error, in mm.
+/// The search goes on to this error, in mm.
 constexpr double kPolished = 1e-11;
 
 /// A change is made in this many stages, so that the sketch follows it and does not flip over.
@@ -24,8 +24,8 @@ constexpr int kHalvings = 12;
 /// Newton's method for the equations error = goal.
 class Descent {
  public:
-  Descent(const std::vector<Equation>& equations, Values start, const Values& ease)
-      : equations_(equations), ease_(ease), values_(std::move(start)), goals_(equations.size()) {
+  Descent(const std::vector<Equation>& equations, Values start)
+      : equations_(equations), values_(std::move(start)), goals_(equations.size()) {
     first_errors_ = errors_at(values_);
   }
 
@@ -47,7 +47,8 @@ class Descent {
  private:
   [[nodiscard]] std::vector<double> errors_at(const Values& values) const {
     std::vector<double> errors(equations_.size());
-    for (std::size_t i = 0; i < errors.size(); ++i) errors[i] = equations_[i].error(values) - goals_[i];
+    for (std::size_t i = 0; i < errors.size(); ++i)
+      errors[i] = equations_[i].error(values) - goals_[i];
     return errors;
   }
 
@@ -58,8 +59,8 @@ class Descent {
   }
 
   bool improve() {
-    const Values step =
-        Linearised(equations_, values_, ease_).step(errors_at(values_), Values(values_.size()));
+    const Values step = Linearised(equations_, values_, Values(values_.size(), 1))
+                            .step(errors_at(values_), Values(values_.size()));
     const double cost = cost_at(values_);
     for (int halvings = 0; halvings < kHalvings; ++halvings) {
       Values next = values_;
@@ -72,7 +73,7 @@ class Descent {
   }
 
   const std::vector<Equation>& equations_;
-  const Values& ease_;
+
   Values values_;
   std::vector<double> goals_;
   std::vector<double> first_errors_;
@@ -80,10 +81,12 @@ class Descent {
 
 }  // namespace
 
-std::optional<Values> satisfy(const std::vector<Equation>& equations, Values start,
-                              const Values& ease) {
-  Descent descent(equations, std::move(start), ease);
-  if (descent.within(kHolds)) return descent.values();
+bool all_hold(const std::vector<Equation>& equations, const Values& values) {
+  return Descent(equations, values).within(kHolds);
+}
+
+std::optional<Values> satisfy(const std::vector<Equation>& equations, Values start) {
+  Descent descent(equations, std::move(start));
   for (int stage = kStages - 1; stage > 0; --stage) {
     descent.approach(static_cast<double>(stage) / kStages, kStepsPerStage);
   }

@@ -5,7 +5,6 @@
 #include <numeric>
 #include <optional>
 
-
 #include "geometry/tolerance.h"
 #include "sketch/constraints/linearised.h"
 #include "sketch/constraints/newton.h"
@@ -28,14 +27,16 @@ bool is_sound(const Sketch& before, const Values& values) {
   const auto in_range = [](double value) { return std::abs(value) <= kMaxCoordinate; };
   const Sketch after = with_values(before, values);
   for (std::size_t i = 0; i < after.curves.size(); ++i) {
-    const bool collapsed = after.curves[i].radius < 0 || span_of(after, after.curves[i]).size() < kLeastSize;
+    const bool collapsed =
+        after.curves[i].radius < 0 || span_of(after, after.curves[i]).size() < kLeastSize;
     if (collapsed && span_of(before, before.curves[i]).size() >= kLeastSize) return false;
   }
   return std::all_of(values.begin(), values.end(), in_range);
 }
 
-std::optional<Values> settle(const Sketch& sketch, const Equations& equations, const Values& start) {
-  std::optional<Values> values = satisfy(equations, start, Values(start.size(), 1));
+std::optional<Values> settle(const Sketch& sketch, const Equations& equations,
+                             const Values& start) {
+  std::optional<Values> values = satisfy(equations, start);
   if (values && !is_sound(sketch, *values)) values.reset();
   return values;
 }
@@ -88,7 +89,8 @@ Values follow(const Sketch& sketch, const Equations& equations, Values values,
   }
   const auto shortfall = [&](const Values& at) {
     double sum = 0;
-    for (std::size_t i = 0; i < at.size(); ++i) sum += ease[i] == kPulledEase ? std::pow(goal[i] - at[i], 2) : 0;
+    for (std::size_t i = 0; i < at.size(); ++i)
+      sum += ease[i] == kPulledEase ? std::pow(goal[i] - at[i], 2) : 0;
     return sum;
   };
   double stride = 1;
@@ -97,15 +99,17 @@ Values follow(const Sketch& sketch, const Equations& equations, Values values,
     for (std::size_t i = 0; i < wish.size(); ++i) {
       if (ease[i] == kPulledEase) wish[i] = (goal[i] - values[i]) * stride;
     }
-    Values next = Linearised(equations, values, ease).step(std::vector<double>(equations.size()), wish);
-    if (std::all_of(next.begin(), next.end(), [](double move) { return std::abs(move) < 1e-10; })) break;
+    Values next =
+        Linearised(equations, values, ease).step(std::vector<double>(equations.size()), wish);
+    if (std::all_of(next.begin(), next.end(), [](double move) { return std::abs(move) < 1e-10; }))
+      break;
     for (std::size_t i = 0; i < next.size(); ++i) next[i] += values[i];
+    const double promised = shortfall(values) - shortfall(next);
     const std::optional<Values> settled = settle(sketch, equations, next);
- if (settled && shortfall(*settled) <= shortfall(values)) {
-      values = *settled;
-    } else {
-      stride /= 2;
-    }
+    const double gain = settled ? shortfall(values) - shortfall(*settled) : -1;
+    // Along a curved constraint a long stride overshoots, and gains less than it promised.
+    if (gain < promised / 2) stride /= 2;
+    if (gain >= 0) values = *settled;
   }
   return values;
 }
@@ -113,8 +117,9 @@ Values follow(const Sketch& sketch, const Equations& equations, Values values,
 void find_freedom(Solution& solution, const Equations& equations, const Values& values) {
   const Sketch& sketch = solution.sketch;
   const Linearised system(equations, values, Values(values.size(), 1));
-  const auto circles = std::count_if(sketch.curves.begin(), sketch.curves.end(),
-                                     [](const Curve& curve) { return curve.type == Curve::Type::circle; });
+  const auto circles =
+      std::count_if(sketch.curves.begin(), sketch.curves.end(),
+                    [](const Curve& curve) { return curve.type == Curve::Type::circle; });
   solution.freedom = static_cast<int>(2 * sketch.points.size() + circles) - system.rank();
 
   // A push in no particular direction moves all that can move. Two make sure of it.
@@ -122,15 +127,18 @@ void find_freedom(Solution& solution, const Equations& equations, const Values& 
   for (const double pitch : {1.0, std::numbers::sqrt2}) {
     Values push(values.size());
     for (std::size_t i = 0; i < push.size(); ++i) push[i] = std::sin(pitch * std::pow(i + 1.0, 2));
-    for (int pass = 0; pass < 3; ++pass) push = system.step(std::vector<double>(equations.size()), push);
-    for (std::size_t i = 0; i < push.size(); ++i) moves[i] = moves[i] || std::abs(push[i]) > kLeastPlay;
+    for (int pass = 0; pass < 3; ++pass)
+      push = system.step(std::vector<double>(equations.size()), push);
+    for (std::size_t i = 0; i < push.size(); ++i)
+      moves[i] = moves[i] || std::abs(push[i]) > kLeastPlay;
   }
   for (std::size_t i = 0; i < sketch.points.size(); ++i) {
     if (moves[2 * i] || moves[2 * i + 1]) solution.free_points.push_back(static_cast<int>(i));
   }
   for (int i = 0; i < static_cast<int>(sketch.curves.size()); ++i) {
     const std::vector<int> unknowns = unknowns_of(sketch, i);
-    if (std::any_of(unknowns.begin(), unknowns.end(), [&](int unknown) { return moves[unknown]; })) {
+    if (std::any_of(unknowns.begin(), unknowns.end(),
+                    [&](int unknown) { return moves[unknown]; })) {
       solution.free_curves.push_back(i);
     }
   }
@@ -140,7 +148,8 @@ void find_freedom(Solution& solution, const Equations& equations, const Values& 
 
 Solution solve(const Sketch& sketch, const std::vector<Pull>& pulls) {
   const Equations equations = equations_of(sketch);
-  std::optional<Values> values = settle(sketch, equations, values_of(sketch));
+  std::optional<Values> values = values_of(sketch);
+  if (!all_hold(equations, *values)) values = settle(sketch, equations, *values);
   if (!values) return {sketch, least_conflict(sketch, equations)};
   if (!pulls.empty()) values = follow(sketch, equations, *values, pulls);
   Solution solution{with_values(sketch, *values)};

@@ -99,8 +99,8 @@ Sketch sketch_of(const Profile& profile) {
   for (const auto& loop : profile) add_loop(sketch, whole_arcs(sides_of(loop)));
   if (sketch.curves.size() > kMaxCurves) {
     throw Error("limit-exceeded", "a sketch holds " + std::to_string(kMaxCurves) +
-                                 " curves at most, and this profile has " +
-                                 std::to_string(sketch.curves.size()));
+                                      " curves at most, and this profile has " +
+                                      std::to_string(sketch.curves.size()));
   }
   return sketch;
 }

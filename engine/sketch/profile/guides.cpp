@@ -47,7 +47,8 @@ std::optional<Vec3> centre_of(const Surface& surface, const Affine& to_plane, co
   const Vec3 centre = flattened(to_plane.point(surface.origin));
   const bool upright = surface.kind == Surface::Kind::sphere ||
                        length(flattened(to_plane.direction(surface.axis))) < kCreaseSine;
-  const double unequal = length(flattened(chord.from) - centre) - length(flattened(chord.to) - centre);
+  const double unequal =
+      length(flattened(chord.from) - centre) - length(flattened(chord.to) - centre);
   return upright && std::abs(unequal) < kJoinDistance ? std::optional(centre) : std::nullopt;
 }
 

@@ -106,7 +106,8 @@ Snap best_snap(const Sketch& sketch, const Sketch& guides, const Vec3& pointer,
   if (nearest.best()) return *nearest.best();
   if (own.empty() && guiding.empty()) return {free_place(pointer, options)};
   const NearCurve& curve = own.empty() ? guiding.front() : own.front();
-  return {place_on(curve.span, pointer, options), Snap::Kind::curve, own.empty(), -1, {curve.index}};
+  return {
+      place_on(curve.span, pointer, options), Snap::Kind::curve, own.empty(), -1, {curve.index}};
 }
 
 }  // namespace

@@ -35,7 +35,8 @@ Easel easel_for(const Skin& skin, const Tracing& tracing, const View& view, cons
   const auto joined = [](const Dot& dot) { return static_cast<bool>(dot.vertex); };
   const bool alone = std::none_of(tracing.dots.begin(), tracing.dots.end(), joined);
   const double facing = tracing.host ? dot(skin.outward(tracing.host), view.eye()) : 0;
-  if (!alone || std::abs(facing) < kEdgeOn) return {{through, view.eye()}, view.right, view.up, alone};
+  if (!alone || std::abs(facing) < kEdgeOn)
+    return {{through, view.eye()}, view.right, view.up, alone};
   const Vec3 normal = skin.outward(tracing.host) * (facing > 0 ? 1 : -1);
   Vec3 across = cross({0, 0, 1}, normal);
   if (length(across) < kEdgeOn) {
@@ -63,7 +64,8 @@ std::vector<Guide> landmarks(const Skin& skin, const Tracing& tracing) {
 }
 
 /// The point of the easel whose coordinates are each a landmark's, or else the grid's.
-Vec3 levelled(const std::vector<Guide>& marks, const Easel& easel, const View& view, const Vec3& pointer) {
+Vec3 levelled(const std::vector<Guide>& marks, const Easel& easel, const View& view,
+              const Vec3& pointer) {
   Vec3 at = easel.plane.behind(pointer, view.eye());
   for (const Vec3& axis : {easel.across, easel.upward}) {
     const double own = dot(at, axis);
@@ -83,7 +85,8 @@ Vec3 levelled(const std::vector<Guide>& marks, const Easel& easel, const View& v
 std::vector<Vec3> known_vectors(const Skin& skin, const Tracing& tracing, const Easel& easel) {
   const Complex& complex = skin.complex();
   std::vector<Vec3> vectors;
-  for (const auto& [from, to] : tracing.lines) vectors.push_back(tracing.dots[to].at - tracing.dots[from].at);
+  for (const auto& [from, to] : tracing.lines)
+    vectors.push_back(tracing.dots[to].at - tracing.dots[from].at);
   for (const Edge edge : complex.edges) {
     const auto [from, to] = complex[edge].ends;
     vectors.push_back(position_of(complex, to) - position_of(complex, from));
@@ -122,13 +125,15 @@ std::optional<Vec3> settled_direction(std::vector<Vec3> directions, const Easel&
   for (const Vec3& axis : axes_of(easel)) directions.push_back(axis);
   if (const auto parallel = direction_near(directions, way, view, slack)) return parallel;
   directions.clear();
-  for (int degrees = 0; degrees < 180; degrees += kAngleStep) directions.push_back(easel.at_angle(degrees));
+  for (int degrees = 0; degrees < 180; degrees += kAngleStep)
+    directions.push_back(easel.at_angle(degrees));
   return direction_near(directions, way, view, slack / 2);
 }
 
 /// Where a line from `start` along `direction` ends for a pointer that is `drawn` along it.
-Dot end_along(const Vec3& start, const Vec3& direction, double drawn, const std::vector<Vec3>& vectors,
-              const std::vector<Guide>& guides, const View& view) {
+Dot end_along(const Vec3& start, const Vec3& direction, double drawn,
+              const std::vector<Vec3>& vectors, const std::vector<Guide>& guides,
+              const View& view) {
   const Vec3 shown = view.seen(direction);
   Dot end{start + direction * std::max(rounded_to(drawn, view.grid), view.grid)};
   double gap = view.reach / length(shown);
@@ -141,7 +146,8 @@ Dot end_along(const Vec3& start, const Vec3& direction, double drawn, const std:
   for (const Guide& guide : guides) {
     const Vec3 along = view.seen(guide.direction);
     const double sine = cross(shown, along).z;
-    if (std::abs(sine) > 10 * kEdgeOn) offer(cross(view.seen(guide.through - start), along).z / sine, guide);
+    if (std::abs(sine) > 10 * kEdgeOn)
+      offer(cross(view.seen(guide.through - start), along).z / sine, guide);
   }
   for (const Vec3& vector : vectors) {
     const Vec3 other = view.seen(vector);
@@ -164,17 +170,21 @@ std::optional<Dot> joint_near(const Skin& skin, const Tracing& tracing, const Vi
     if (view.gap(joint.at, pointer) < limit) nearest = &joint;
   }
   if (nearest == nullptr) return std::nullopt;
-  const auto rank = [&](const Dot& joint) { return joint.vertex ? dot(joint.at, view.eye()) : Box::kFar; };
+  const auto rank = [&](const Dot& joint) {
+    return joint.vertex ? dot(joint.at, view.eye()) : Box::kFar;
+  };
   const Dot* best = nearest;
   for (const Dot& joint : joints) {
-    const bool coincides = view.gap(joint.at, nearest->at) <= kCoinciding * view.reach + kJoinDistance;
+    const bool coincides =
+        view.gap(joint.at, nearest->at) <= kCoinciding * view.reach + kJoinDistance;
     if (coincides && rank(joint) > rank(*best) + kJoinDistance) best = &joint;
   }
   return *best;
 }
 
 Dot first_dot(const Skin& skin, const Tracing& tracing, const View& view, const Vec3& pointer) {
-  const Easel easel = easel_for(skin, tracing, view, tracing.dots.empty() ? Vec3{} : tracing.dots.back().at);
+  const Easel easel =
+      easel_for(skin, tracing, view, tracing.dots.empty() ? Vec3{} : tracing.dots.back().at);
   return {levelled(landmarks(skin, tracing), easel, view, pointer), {}, view.eye()};
 }
 
@@ -197,7 +207,8 @@ Dot next_dot(const Skin& skin, const Tracing& tracing, const View& view, int fro
       for (const Vec3& axis : axes_of(easel)) guides.push_back({mark.through, axis, mark.dot});
     }
     const Vec3 shown = view.seen(*direction);
-    end = end_along(start, *direction, dot(view.seen(way), shown) / dot(shown, shown), vectors, guides, view);
+    end = end_along(start, *direction, dot(view.seen(way), shown) / dot(shown, shown), vectors,
+                    guides, view);
   }
   return {end.at, {}, view.eye(), from, intent.length.value_or(0), end.guide};
 }

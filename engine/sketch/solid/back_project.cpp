@@ -98,7 +98,8 @@ Projected back_project(const Skin& skin, const Tracing& tracing, const Circuit& 
                   "the edges that this loop joins put it in a plane that you see edge-on; join the "
                   "two ends of one edge, or turn the view");
     }
-    face.corners.push_back(stop.vertex ? position_of(skin.complex(), stop.vertex) : placed[stop.dot]);
+    face.corners.push_back(stop.vertex ? position_of(skin.complex(), stop.vertex)
+                                       : placed[stop.dot]);
   }
   return face;
 }

@@ -186,11 +186,13 @@ void Skin::add_face(const std::vector<Vec3>& corners) {
 
 void Skin::add_hole(const std::vector<Vec3>& corners) {
   drain();
-  const std::vector<Edge> edges = edges_round(complex(), draw_loop(corners));
+  const std::vector<Vertex> loop = draw_loop(corners);
+  const std::vector<Edge> edges = edges_round(complex(), loop);
   const Face inside = face_within(complex(), edges);
   const auto in_one_face = [&](Edge edge) {
     const std::vector<Coedge>& uses = complex()[edge].radial;
-    return uses.size() == 2 && outward(face_of(complex(), uses[0])) == outward(face_of(complex(), uses[1]));
+    return uses.size() == 2 &&
+           outward(face_of(complex(), uses[0])) == outward(face_of(complex(), uses[1]));
   };
   if (!inside || !std::all_of(edges.begin(), edges.end(), in_one_face)) {
     throw Error("obstructed", "the ring would leave its face");
@@ -199,7 +201,8 @@ void Skin::add_hole(const std::vector<Vec3>& corners) {
 }
 
 bool Skin::close(const std::vector<Vec3>& corners) {
-  const Face wall = face_within(complex(), edges_round(complex(), draw_loop(corners)));
+  const std::vector<Vertex> loop = draw_loop(corners);
+  const Face wall = face_within(complex(), edges_round(complex(), loop));
   if (!wall || dot(outward(wall), area_vector(corners)) > 0) {
     add_face(corners);
     return false;

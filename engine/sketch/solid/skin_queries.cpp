@@ -52,7 +52,8 @@ std::vector<OpenEdge> Skin::open_edges() const {
 }
 
 Vertex Skin::vertex_at(const Vec3& position) const {
-  const auto near = overlapping<Vertex>(complex().vertex_tree, Box{position, position}.padded(kWeldDistance));
+  const auto near =
+      overlapping<Vertex>(complex().vertex_tree, Box{position, position}.padded(kWeldDistance));
   return near.empty() ? Vertex{} : near.front();
 }
 
@@ -85,7 +86,8 @@ FaceList Skin::face_list() const {
     };
     const FaceTriangles mesh = triangulate(complex(), face);
     Polygon outline;
-    for_each_vertex(complex(), face, [&](Vertex vertex) { outline.push_back(numbers[vertex.index]); });
+    for_each_vertex(complex(), face,
+                    [&](Vertex vertex) { outline.push_back(numbers[vertex.index]); });
     if (complex()[face].loops.size() == 1 && outline.size() == mesh.vertices.size()) {
       add(outline);
       continue;

@@ -33,7 +33,8 @@ std::vector<Vertex> changed_rim(const Skin& before, const Skin& after) {
   std::vector<Vertex> rim;
   for (const OpenEdge& open : after.open_edges()) {
     const Edge edge = edge_between(after.complex(), open.from, open.to);
-    if (!before.complex().edges.contains(edge) || before.balance(edge) == 0) rim.push_back(open.from);
+    if (!before.complex().edges.contains(edge) || before.balance(edge) == 0)
+      rim.push_back(open.from);
   }
   return rim;
 }
@@ -58,7 +59,8 @@ int SolidSketch::put(const Dot& dot) {
 
 int SolidSketch::start_at(const View& view, const Vec3& pointer, bool hole) {
   if (tracing_.dots.empty()) tracing_.hole = hole;
-  if (const std::optional<Dot> joint = joint_near(skin_, tracing_, view, pointer)) return put(*joint);
+  if (const std::optional<Dot> joint = joint_near(skin_, tracing_, view, pointer))
+    return put(*joint);
   if (tracing_.dots.empty()) tracing_.host = skin_.face_under(pointer, view);
   return put(first_dot(skin_, tracing_, view, pointer));
 }
@@ -81,11 +83,13 @@ Aim SolidSketch::aim(const View& view, const std::optional<Vec3>& from, const Ve
   const Tracing& tracing = trial.tracing_;
   const bool in_face = tracing.host && !tracing.dots[start].vertex;
   if (!from) {
-    return {tracing.dots[start], tracing.dots[start].vertex || tracing.dots.size() == tracing_.dots.size(), in_face};
+    return {tracing.dots[start],
+            tracing.dots[start].vertex || tracing.dots.size() == tracing_.dots.size(), in_face};
   }
   const bool exact = intent.length || intent.angle;
   const auto joint = exact ? std::nullopt : joint_near(skin_, tracing, view, pointer);
-  return {joint ? *joint : next_dot(skin_, tracing, view, start, pointer, intent), joint.has_value(), in_face};
+  return {joint ? *joint : next_dot(skin_, tracing, view, start, pointer, intent),
+          joint.has_value(), in_face};
 }
 
 Laid SolidSketch::lay(const View& view, const Circuit& circuit, bool visibly) {
@@ -183,7 +187,9 @@ std::vector<Laid> SolidSketch::draw_line(const View& view, int& from, const Vec3
     } catch (const Error& error) {
       if (error.code() == "internal") throw;
     }
-    end = {joint->at + view.eye() * dot(tracing_.dots[from].at - joint->at, view.eye()), {}, view.eye()};
+    end = {joint->at + view.eye() * dot(tracing_.dots[from].at - joint->at, view.eye()),
+           {},
+           view.eye()};
     joint.reset();
   }
   const int to = put(joint.value_or(end));
@@ -200,9 +206,11 @@ Drawn SolidSketch::draw(const View& view, const std::vector<Vec3>& stroke, const
     throw Error("invalid-argument", "a hole loop starts inside a face");
   }
   for (std::size_t i = 1; i < corners.size() && drawn.loops.empty(); ++i) {
-    drawn.loops = next.draw_line(view, pen, corners[i], i + 1 == corners.size() ? intent : Intent{});
+    drawn.loops =
+        next.draw_line(view, pen, corners[i], i + 1 == corners.size() ? intent : Intent{});
     if (next.tracing_.lines.size() <= kMostLooseLines) continue;
-    throw Error("limit-exceeded", "a loop has " + std::to_string(kMostLooseLines) + " edges at most");
+    throw Error("limit-exceeded",
+                "a loop has " + std::to_string(kMostLooseLines) + " edges at most");
   }
   if (drawn.loops.empty()) drawn.pen = next.tracing_.dots[pen].at;
   if (!drawn.loops.empty() || next.tracing_.lines != tracing_.lines) *this = std::move(next);

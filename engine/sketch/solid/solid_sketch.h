@@ -38,9 +38,9 @@ class SolidSketch {
   [[nodiscard]] Aim aim(const View& view, const std::optional<Vec3>& from, const Vec3& pointer,
                         const Intent& intent = {}) const;
 
-  /// Draws the edges of a stroke, up to the first that closes a loop. Flat openings that this leaves
-  /// with all their edges are closed too. A length or an angle is for the last edge.
-  /// Throws `skew-edges`, `edge-on`, `self-cutting` and `open-loop`.
+  /// Draws the edges of a stroke, up to the first that closes a loop. Flat openings that this
+  /// leaves with all their edges are closed too. A length or an angle is for the last edge. Throws
+  /// `skew-edges`, `edge-on`, `self-cutting` and `open-loop`.
   Drawn draw(const View& view, const std::vector<Vec3>& stroke, const Intent& intent = {});
 
   /// Takes away the nearest face under the pointer. Returns false if there is none.
@@ -56,7 +56,8 @@ class SolidSketch {
   int start_at(const View& view, const Vec3& pointer, bool hole);
   [[nodiscard]] bool retraces(const View& view, int from, const Dot& joint) const;
   /// Draws one line, and moves `from` to its end.
-  std::vector<Laid> draw_line(const View& view, int& from, const Vec3& pointer, const Intent& intent);
+  std::vector<Laid> draw_line(const View& view, int& from, const Vec3& pointer,
+                              const Intent& intent);
   std::vector<Laid> join(const View& view, int from, int to, bool visibly);
   Laid lay(const View& view, const Circuit& circuit, bool visibly);
   void close_openings(std::vector<Laid>& loops, const std::vector<Vertex>& near, const Vec3& eye);

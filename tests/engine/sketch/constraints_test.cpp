@@ -43,7 +43,8 @@ TEST(Constraints, CountsAndNamesWhatIsStillFree) {
 }
 
 TEST(Constraints, OneThatFollowsFromOthersTakesNoFreedom) {
-  const Solution solution = solve(with(square_cornered(), {{Type::parallel, {}, {0, 2}}, {Type::equal, {}, {1, 3}}}));
+  const Solution solution =
+      solve(with(square_cornered(), {{Type::parallel, {}, {0, 2}}, {Type::equal, {}, {1, 3}}}));
   EXPECT_EQ(solution.conflict, Indices{});
   EXPECT_EQ(solution.freedom, 4);
 }
@@ -65,16 +66,23 @@ TEST(Constraints, ShrinkingALineToNothingIsNoSolution) {
 TEST(Constraints, ATriangleCannotHaveOneSideLongerThanTheOthersTogether) {
   Sketch sketch;
   add_polygon(sketch, {{0, 0}, {30, 0}, {10, 20}});
-  sketch = with(sketch, {{Type::horizontal, {}, {0}}, {Type::distance, {}, {1}, 30}, {Type::distance, {}, {2}, 40}});
+  sketch = with(
+      sketch,
+      {{Type::horizontal, {}, {0}}, {Type::distance, {}, {1}, 30}, {Type::distance, {}, {2}, 40}});
   EXPECT_EQ(solve(with(sketch, {{Type::distance, {}, {0}, 80}})).conflict, (Indices{1, 2, 3}));
-  EXPECT_NEAR(loop_area(enclosure_of(solved(with(sketch, {{Type::distance, {}, {0}, 50}}))).profile[0]), 600, 1e-6);
+  EXPECT_NEAR(
+      loop_area(enclosure_of(solved(with(sketch, {{Type::distance, {}, {0}, 50}}))).profile[0]),
+      600, 1e-6);
 }
 
 TEST(Constraints, AnglesParallelsAndEqualSidesMakeARhombus) {
   Sketch sketch;
   add_polygon(sketch, {{0, 0}, {33, 2}, {41, 24}, {7, 19}});
-  sketch = solved(with(sketch, {{Type::parallel, {}, {0, 2}}, {Type::parallel, {}, {1, 3}}, {Type::equal, {}, {0, 1}},
-                                {Type::angle, {}, {0, 3}, 30}, {Type::distance, {}, {0}, 20}}));
+  sketch = solved(with(sketch, {{Type::parallel, {}, {0, 2}},
+                                {Type::parallel, {}, {1, 3}},
+                                {Type::equal, {}, {0, 1}},
+                                {Type::angle, {}, {0, 3}, 30},
+                                {Type::distance, {}, {0}, 20}}));
   EXPECT_NEAR(loop_area(enclosure_of(sketch).profile[0]), 200, 1e-6);
   EXPECT_EQ(solve(sketch).freedom, 3);
 }
@@ -97,7 +105,8 @@ TEST(Constraints, ASlotKeepsItsShapeThroughLargeChanges) {
     slot.constraints[slot.constraints.size() - 2].value = radius;
     slot.constraints.back().value = run;
     slot = solved(slot);
-    EXPECT_NEAR(loop_area(enclosure_of(slot).profile.at(0)), radius * (2 * run + std::numbers::pi * radius), 1e-5);
+    EXPECT_NEAR(loop_area(enclosure_of(slot).profile.at(0)),
+                radius * (2 * run + std::numbers::pi * radius), 1e-5);
   }
 }
 
@@ -107,9 +116,14 @@ TEST(Constraints, TangentCirclesStayOnTheSideWhereTheyAreDrawn) {
   add_circle(sketch, {9, 3}, 5);
   add_circle(sketch, {40, 0}, 6);
   add_line(sketch, {-30, -26}, {30, -24});
-  sketch = solved(with(sketch, {{Type::fixed, {0}}, {Type::radius, {}, {0}, 20}, {Type::radius, {}, {1}, 4},
-                                {Type::equal, {}, {1, 2}}, {Type::tangent, {}, {0, 1}}, {Type::tangent, {}, {0, 2}},
-                                {Type::tangent, {}, {3, 0}}, {Type::horizontal, {}, {3}}}));
+  sketch = solved(with(sketch, {{Type::fixed, {0}},
+                                {Type::radius, {}, {0}, 20},
+                                {Type::radius, {}, {1}, 4},
+                                {Type::equal, {}, {1, 2}},
+                                {Type::tangent, {}, {0, 1}},
+                                {Type::tangent, {}, {0, 2}},
+                                {Type::tangent, {}, {3, 0}},
+                                {Type::horizontal, {}, {3}}}));
   EXPECT_NEAR(length(sketch.points[1]), 16, 1e-8);
   EXPECT_NEAR(length(sketch.points[2]), 24, 1e-8);
   EXPECT_NEAR(sketch.points[3].y, -20, 1e-8);
@@ -119,8 +133,12 @@ TEST(Constraints, PutsPointsOnPointsCurvesAndMidpoints) {
   Sketch sketch = with(square_cornered(), {{Type::fixed, {0}}, {Type::fixed, {2}}});
   add_circle(sketch, {12, 7}, 3);
   add_line(sketch, {13, 11}, {38, 3});
-  sketch = solved(with(sketch, {{Type::distance, {4}, {3}, 10}, {Type::distance, {4}, {0}, 8}, {Type::radius, {}, {4}, 3},
-                                {Type::coincident, {5}, {4}}, {Type::vertical, {4, 5}}, {Type::midpoint, {6}, {1}}}));
+  sketch = solved(with(sketch, {{Type::distance, {4}, {3}, 10},
+                                {Type::distance, {4}, {0}, 8},
+                                {Type::radius, {}, {4}, 3},
+                                {Type::coincident, {5}, {4}},
+                                {Type::vertical, {4, 5}},
+                                {Type::midpoint, {6}, {1}}}));
   EXPECT_EQ(sketch.points[4], (Vec3{10, 8}));
   EXPECT_EQ(sketch.points[5], (Vec3{10, 11}));
   EXPECT_EQ(sketch.points[6], (Vec3{40, 10}));
@@ -142,8 +160,10 @@ TEST(Constraints, SolvesAStaircaseOfTwoHundredDimensions) {
   Sketch stairs;
   stairs.constraints.push_back({Type::fixed, {add_point(stairs, {})}});
   for (int i = 0; i < 200; ++i) {
-    stairs.curves.push_back({Curve::Type::line, {i, add_point(stairs, stairs.points[i] + unit_axis(i % 2) * 7)}});
-    stairs = with(stairs, {{i % 2 == 0 ? Type::horizontal : Type::vertical, {}, {i}}, {Type::distance, {}, {i}, 3}});
+    stairs.curves.push_back(
+        {Curve::Type::line, {i, add_point(stairs, stairs.points[i] + unit_axis(i % 2) * 7)}});
+    stairs = with(stairs, {{i % 2 == 0 ? Type::horizontal : Type::vertical, {}, {i}},
+                           {Type::distance, {}, {i}, 3}});
   }
   const Solution solution = solve(stairs);
   EXPECT_EQ(solution.freedom, 0);

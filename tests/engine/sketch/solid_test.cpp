@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <cmath>
 #include <random>
 
@@ -44,12 +45,14 @@ Loops click(SolidSketch& sketch, const View& view, const Points& points) {
 
 Points polygon(int sides, double radius, double z) {
   Points corners;
-  for (int i = 0; i <= sides; ++i) corners.push_back(unit_circle(360.0 * i / sides) * radius + Vec3{0, 0, z});
+  for (int i = 0; i <= sides; ++i)
+    corners.push_back(unit_circle(360.0 * i / sides) * radius + Vec3{0, 0, z});
   return corners;
 }
 
 Points square(double half, double z) {
-  return {{-half, -half, z}, {half, -half, z}, {half, half, z}, {-half, half, z}, {-half, -half, z}};
+  return {
+      {-half, -half, z}, {half, -half, z}, {half, half, z}, {-half, half, z}, {-half, -half, z}};
 }
 
 /// Draws the walls from a ring to the height `z`, each from straight in front of it.
@@ -87,7 +90,8 @@ TEST(SolidSketch, ALoneLoopFacesTheViewerWhicheverWayItIsDrawn) {
   const View view = view_from(25, 40);
   for (const double way : {1.0, -1.0}) {
     SolidSketch sketch;
-    EXPECT_EQ(click(sketch, view, {{}, view.right * 20 * way, view.up * 20, {}}), Loops{Laid::facing});
+    EXPECT_EQ(click(sketch, view, {{}, view.right * 20 * way, view.up * 20, {}}),
+              Loops{Laid::facing});
     EXPECT_NEAR(dot(sketch.skin().outward(Face{0}), view.eye()), 1, 1e-12);
   }
 }
@@ -114,8 +118,9 @@ TEST(SolidSketch, DrawsThePapersHexagonalPrismWithAThroughHole) {
   EXPECT_EQ(walls(sketch, square(5, 0), -30), (Loops{Laid::spanned, Laid::through}));
   EXPECT_NEAR(volume_of(sketch), (600 * kRootThree - 100) * 30, 1e-4);
   const Counts& counts = sketch.skin().counts();
-  EXPECT_EQ((std::array{counts.vertices, counts.edges, counts.faces, counts.rings, counts.volume_holes}),
-            (std::array{20, 30, 12, 2, 1}));
+  EXPECT_EQ(
+      (std::array{counts.vertices, counts.edges, counts.faces, counts.rings, counts.volume_holes}),
+      (std::array{20, 30, 12, 2, 1}));
 }
 
 TEST(SolidSketch, FrontAndBackViewsSufficeThoughAllTheirVerticesCoincide) {
@@ -149,7 +154,11 @@ TEST(SolidSketch, TwoHoleLoopsCanBeJoinedEdgeByEdge) {
   sketch.draw(view_from(0, -90), low, {.hole = true});
   const View view = view_from(20, 15);
   EXPECT_EQ(click(sketch, view, {top[0], low[0]}), Loops{});
-  EXPECT_TRUE(refuses([&] { click(sketch, view, {top[1], low[2]}); }, "skew-edges", "mm off the plane"));
+  EXPECT_TRUE(refuses(
+      [&] {
+        click(sketch, view, {top[1], low[2]});
+      },
+      "skew-edges", "mm off the plane"));
   for (const int i : {1, 2, 3}) click(sketch, view, {top[i], low[i]});
   EXPECT_NEAR(volume_of(sketch), 15000, 1e-6);
 }
@@ -181,12 +190,24 @@ TEST(SolidSketch, RefusesAWallThatWouldCutTheSolidAndLosesNothing) {
 
 TEST(SolidSketch, RefusesLoopsThatCrossThemselvesFoldBackOrLeaveTheirFace) {
   SolidSketch bow;
-  EXPECT_TRUE(refuses([&] { click(bow, kTop, {{}, {20, 20}, {20, 0}, {0, 30}, {}}); }, "self-cutting", "cross"));
+  EXPECT_TRUE(refuses(
+      [&] {
+        click(bow, kTop, {{}, {20, 20}, {20, 0}, {0, 30}, {}});
+      },
+      "self-cutting", "cross"));
   SolidSketch fold;
   click(fold, kTop, square(20, 0));
-  EXPECT_TRUE(refuses([&] { click(fold, kTop, {{-20, -20}, {0, 3}, {20, -20}}); }, "self-cutting", "lie on"));
+  EXPECT_TRUE(refuses(
+      [&] {
+        click(fold, kTop, {{-20, -20}, {0, 3}, {20, -20}});
+      },
+      "self-cutting", "lie on"));
   SolidSketch hole = block();
-  EXPECT_TRUE(refuses([&] { click(hole, kTop, {{}, {30, 0}, {0, 10}, {}}); }, "self-cutting", "inside its face"));
+  EXPECT_TRUE(refuses(
+      [&] {
+        click(hole, kTop, {{}, {30, 0}, {0, 10}, {}});
+      },
+      "self-cutting", "inside its face"));
 }
 
 TEST(SolidSketch, TypedLengthsAreTrueOnAForeshortenedFace) {
@@ -231,7 +252,9 @@ TEST(SolidSketch, GoesOnFromASolidOfAModel) {
 
 TEST(SolidSketch, PrismsCloseOnAnyPlaneWithTheWallsSeenFromAnywhere) {
   std::mt19937 random(5);
-  const auto between = [&](double low, double high) { return low + (high - low) * (random() % 10000) / 1e4; };
+  const auto between = [&](double low, double high) {
+    return low + (high - low) * (random() % 10000) / 1e4;
+  };
   for (int round = 0; round < 12; ++round) {
     const Affine turn = rotation({between(0, 360), between(0, 360), between(0, 360)});
     const auto turned = [&](const View& view) {
@@ -273,7 +296,8 @@ TEST(Straightening, AShakyStrokeRoundARectangleGivesThatRectangle) {
   EXPECT_EQ(straightened(stroke, view).size(), 5U);
   SolidSketch sketch;
   EXPECT_EQ(sketch.draw(view, stroke).loops, Loops{Laid::facing});
-  EXPECT_EQ(sketch.skin().face_list().vertices, Points(meant.begin(), meant.begin() + 4));
+  const Points made = sketch.skin().face_list().vertices;
+  EXPECT_TRUE(std::is_permutation(made.begin(), made.end(), meant.begin(), meant.begin() + 4));
 }
 
 }  // namespace

@@ -1,2 +1,3 @@
 /** The types that the package exports. */
-export {};
+export type * from "./profile-types.js";
+export type * from "./solid-types.js";
