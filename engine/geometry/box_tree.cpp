@@ -61,6 +61,11 @@ void BoxTree::erase(std::uint32_t item) {
   repair_from(nodes_[parent].parent);
 }
 
+void BoxTree::expect(std::size_t items) {
+  const std::size_t needed = nodes_.size() - spare_.size() + 2 * items;
+  if (needed > 2 * nodes_.capacity()) nodes_.reserve(needed + needed / 8);
+}
+
 std::uint32_t BoxTree::make_node() {
   if (spare_.empty()) {
     nodes_.emplace_back();

@@ -15,6 +15,9 @@ class BoxTree {
   /// Adds the item, or gives it another box.
   void set(std::uint32_t item, const Box& box);
   void erase(std::uint32_t item);
+  /// Makes room for this many more items, so that a large batch does not copy the tree over and
+  /// over.
+  void expect(std::size_t items);
 
   [[nodiscard]] const Box& box(std::uint32_t item) const { return nodes_[leaves_[item]].box; }
 

@@ -1,23 +1,46 @@
 #include "geometry/exact.h"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <cstdint>
+#include <limits>
 
 namespace kumiki {
 namespace {
 
 constexpr unsigned kNarrowBits = 256;
 
-unsigned bits(const Integer& value) { return value.is_zero() ? 0 : msb(abs(value)) + 1; }
+using Limb = boost::multiprecision::limb_type;
+constexpr int kLimbBits = std::numeric_limits<Limb>::digits;
+
+unsigned bits(const Integer& value) {
+  const std::size_t size = value.backend().size();
+  return size * kLimbBits - std::countl_zero(value.backend().limbs()[size - 1]);
+}
 
 /// The magnitude as `mantissa * 2^exponent`, cut to its leading 64 bits.
 double leading(const Integer& value, int& exponent) {
   exponent = std::max(0, static_cast<int>(bits(value)) - 64);
-  return static_cast<double>(static_cast<std::uint64_t>(abs(value) >> exponent));
+  std::uint64_t mantissa = 0;
+  for (std::size_t i = exponent / kLimbBits; i < value.backend().size(); ++i) {
+    const std::uint64_t limb = value.backend().limbs()[i];
+    const int shift = static_cast<int>(i) * kLimbBits - exponent;
+    mantissa |= shift < 0 ? limb >> -shift : limb << shift;
+  }
+  return static_cast<double>(mantissa);
 }
 
 }  // namespace
+
+Integer widened(__int128 value) {
+  const auto size = static_cast<unsigned __int128>(value < 0 ? -value : value);
+  Integer wide = static_cast<std::uint64_t>(size >> 64U);
+  wide <<= 64;
+  wide += static_cast<std::uint64_t>(size);
+  if (value < 0) wide.backend().negate();
+  return wide;
+}
 
 Integer dot(const Exact& a, const Exact& b) {
   return a[0] * b[0] + a[1] * b[1] + a[2] * b[2] + a[3] * b[3];

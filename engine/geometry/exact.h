@@ -13,6 +13,8 @@ using Integer = boost::multiprecision::number<boost::multiprecision::cpp_int_bac
 /// Lengths are in grid units.
 struct Exact : std::array<Integer, 4> {};
 
+Integer widened(__int128 value);
+
 Integer dot(const Exact& a, const Exact& b);
 
 /// The plane through three points, or the point on three planes. Zero if they are dependent.

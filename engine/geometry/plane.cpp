@@ -8,8 +8,12 @@
 namespace kumiki {
 namespace {
 
+bool along_axis(const Vec3& direction) {
+  return max_norm(direction) == 1 && sum_norm(direction) == 1;
+}
+
 Exact coordinate_plane(const Vec3& direction, GridValue value) {
-  const int scale = max_norm(direction) == sum_norm(direction) && max_norm(direction) == 1 ? 0 : 52;
+  const int scale = along_axis(direction) ? 0 : 52;
   Exact plane;
   for (int axis = 0; axis < 3; ++axis)
     plane[axis] = std::llround(std::ldexp(direction[axis], scale));
@@ -51,7 +55,28 @@ Plane::Plane(Exact coefficients) {
   data_ = whole;
 }
 
-Plane::Plane(const Vec3& direction, GridValue value) : Plane(coordinate_plane(direction, value)) {}
+struct Plane::GridPlane : Data {
+  std::unique_ptr<Exact> storage;
+};
+
+Plane::Plane(const Vec3& direction, GridValue value) {
+  if (!along_axis(direction)) {
+    *this = Plane(coordinate_plane(direction, value));
+    return;
+  }
+  data_ = std::make_shared<GridPlane>();
+  data_->axis = dominant_axis(direction);
+  data_->normal = unit_axis(data_->axis);
+  data_->grid_value = direction[data_->axis] > 0 ? value : -value;
+  data_->offset = millimetres(-data_->grid_value);
+}
+
+const Exact& Plane::make_exact() const {
+  auto& storage = static_cast<GridPlane&>(*data_).storage;
+  storage = std::make_unique<Exact>(coordinate_plane(normal(), grid_value()));
+  data_->exact = storage.get();
+  return *storage;
+}
 
 Plane shifted(const Plane& base, const Vec3& direction, GridValue distance, GridValue part,
               GridValue whole) {

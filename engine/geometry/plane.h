@@ -40,7 +40,7 @@ class Plane {
   /// The coordinate along `axis()` that all its points share, or `kOffGrid`.
   [[nodiscard]] GridValue grid_value() const { return data_->grid_value; }
 
-  [[nodiscard]] const Exact& exact() const { return *data_->exact; }
+  [[nodiscard]] const Exact& exact() const { return data_->exact ? *data_->exact : make_exact(); }
 
  private:
   struct Data {
@@ -48,10 +48,13 @@ class Plane {
     double offset = 0;
     int axis = 0;
     GridValue grid_value = kOffGrid;
-    const Exact* exact = nullptr;
+    const Exact* exact = nullptr;  ///< A plane of the grid has none until it is asked for.
   };
+  struct GridPlane;
 
-  std::shared_ptr<const Data> data_;
+  [[nodiscard]] const Exact& make_exact() const;
+
+  std::shared_ptr<Data> data_;
 };
 
 /// `base`, moved by exactly `distance * part / whole` along the direction that it was made from.

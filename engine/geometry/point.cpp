@@ -61,6 +61,19 @@ Exact intersect(const Line& line, const Plane& plane) {
   return point;
 }
 
+/// The normal of points on the grid fits in 128 bits, which spares most of the wide arithmetic.
+Exact grid_plane_through(const Point& a, const Point& b, const Point& c) {
+  const auto from_a = [&](const Point& p, int axis) -> __int128 {
+    return p.grid_value(axis % 3) - a.grid_value(axis % 3);
+  };
+  Exact plane;
+  for (int i = 0; i < 3; ++i) {
+    plane[i] = widened(from_a(b, i + 1) * from_a(c, i + 2) - from_a(b, i + 2) * from_a(c, i + 1));
+    plane[3] -= plane[i] * a.grid_value(i);
+  }
+  return plane;
+}
+
 /// One of `other`'s known planes that `line` clearly crosses, if there is one.
 Plane clearly_crossed(const Line& line, const Line& other) {
   const Vec3 direction = line.direction();
@@ -144,7 +157,6 @@ void Point::meet(const Line& line, const Plane& plane) {
 /// Makes the position as good as what is known of the point allows.
 void Point::settle() {
   Data& data = *data_;
-  const bool on_grid = std::count(data.grid_values.begin(), data.grid_values.end(), kOffGrid) == 0;
   const bool vague = !(data.error <= kWorstError * std::max(100.0, max_norm(data.position)));
   for (int axis = 0; axis < 3; ++axis) {
     if (data.grid_values[axis] != kOffGrid) {
@@ -153,7 +165,7 @@ void Point::settle() {
       data.position[axis] = quotient(exact()[axis], exact()[3]) / kGridPerMillimetre;
     }
   }
-  if (on_grid || vague) data.error = kRoundoff / 4 * max_norm(data.position);
+  if (lies_on_grid() || vague) data.error = kRoundoff / 4 * max_norm(data.position);
 }
 
 bool Point::known_on(const Plane& plane) const {
@@ -172,7 +184,7 @@ const Exact& Point::exact() const {
   if (data.exact) return *data.exact;
   const auto [x, y, z] = data.grid_values;
   Exact value{{0, 0, 0, 1}};
-  if (x != kOffGrid && y != kOffGrid && z != kOffGrid) {
+  if (lies_on_grid()) {
     value = {{x, y, z, 1}};
   } else if (data.plane) {
     value = intersect(data.line, data.plane);
@@ -230,7 +242,9 @@ std::array<Plane, 2> Line::spanning_planes() const {
 }
 
 Plane plane_through(const Point& a, const Point& b, const Point& c) {
-  Exact coefficients = cross(a.exact(), b.exact(), c.exact());
+  Exact coefficients = a.lies_on_grid() && b.lies_on_grid() && c.lies_on_grid()
+                           ? grid_plane_through(a, b, c)
+                           : cross(a.exact(), b.exact(), c.exact());
   if (width(coefficients) == 0) return {};
   Plane plane(std::move(coefficients));
   for (const Point* point : {&a, &b, &c}) point->note_on(plane);
@@ -238,7 +252,7 @@ Plane plane_through(const Point& a, const Point& b, const Point& c) {
 }
 
 bool wider_than(const Point& point, unsigned bits) {
-  if (width(point.exact()) <= bits) return false;
+  if (point.lies_on_grid() || width(point.exact()) <= bits) return false;
   Exact lowest = point.exact();
   reduce(lowest);
   return width(lowest) > bits;

@@ -50,6 +50,9 @@ class Point {
   /// The exact coordinate where it is known to lie on the grid, or `kOffGrid`.
   [[nodiscard]] GridValue grid_value(int axis) const { return data_->grid_values[axis]; }
 
+  [[nodiscard]] bool lies_on_grid() const {
+    return grid_value(0) != kOffGrid && grid_value(1) != kOffGrid && grid_value(2) != kOffGrid;
+  }
   /// Some planes that it is known to lie on. They answer most ties without arithmetic.
   [[nodiscard]] const std::array<Plane, 4>& known_planes() const { return data_->planes; }
   [[nodiscard]] bool known_on(const Plane& plane) const;
@@ -114,7 +117,8 @@ class Line {
 /// The plane through three points. Unset if they are collinear.
 Plane plane_through(const Point& a, const Point& b, const Point& c);
 
-/// Whether the point's exact coordinates, in lowest terms, need more bits.
+/// Whether the point's exact coordinates, in lowest terms, need more bits. Precondition: 64 or
+/// more.
 bool wider_than(const Point& point, unsigned bits);
 
 }  // namespace kumiki

@@ -12,6 +12,10 @@ namespace kumiki {
 using Segment = std::array<std::uint32_t, 2>;
 using Triangle = std::array<std::uint32_t, 3>;
 
+inline Segment undirected(const Segment& segment) {
+  return segment[0] < segment[1] ? segment : Segment{segment[1], segment[0]};
+}
+
 /// A flat region, given by directed segments that have it on their left. A segment given both ways
 /// is a slit, and a point that no segment uses is a puncture.
 struct Region {

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <map>
 #include <numeric>
+#include <optional>
 
 #include "geometry/tolerance.h"
 
@@ -58,8 +59,9 @@ class FlatJoiner {
   explicit FlatJoiner(const Polyhedron& shape) : shape_(shape), taken_(shape.facets.size()) {
     for (std::uint32_t i = 0; i < shape.facets.size(); ++i) {
       areas_.push_back(area_vector(shape, shape.facets[i]));
-      for_each_link(shape.facets[i], [&](const Link& link) { uses_.emplace(link, i); });
+      for_each_link(shape.facets[i], [&](const Link& link) { uses_.emplace_back(link, i); });
     }
+    std::sort(uses_.begin(), uses_.end());
   }
 
   /// Large facets go first, since their planes are the best known. The facets keep their order.
@@ -89,6 +91,13 @@ class FlatJoiner {
     return flat;
   }
 
+  /// The facet that runs along a link, if there is just one.
+  [[nodiscard]] std::optional<std::uint32_t> only_user(const Link& link) const {
+    const auto use = std::lower_bound(uses_.begin(), uses_.end(), std::pair(link, 0U));
+    const auto is_link = [&](auto at) { return at != uses_.end() && at->first == link; };
+    return is_link(use) && !is_link(use + 1) ? std::optional(use->second) : std::nullopt;
+  }
+
   Facet grow(std::uint32_t seed) {
     std::vector<std::uint32_t> members{seed};
     std::vector<Link> links;
@@ -96,12 +105,10 @@ class FlatJoiner {
     for (std::size_t i = 0; i < members.size(); ++i) {
       for_each_link(shape_.facets[members[i]], [&](const Link& link) {
         if (link[0] != link[1]) links.push_back(link);
-        const Link reverse{link[1], link[0]};
-        if (uses_.count(link) != 1 || uses_.count(reverse) != 1) return;
-        const std::uint32_t neighbour = uses_.find(reverse)->second;
-        if (taken_[neighbour] || !fits(neighbour, seed)) return;
-        taken_[neighbour] = true;
-        members.push_back(neighbour);
+        const auto neighbour = only_user({link[1], link[0]});
+        if (!neighbour || taken_[*neighbour] || !fits(*neighbour, seed) || !only_user(link)) return;
+        taken_[*neighbour] = true;
+        members.push_back(*neighbour);
       });
     }
     if (members.size() == 1) return shape_.facets[seed];
@@ -111,7 +118,7 @@ class FlatJoiner {
 
   const Polyhedron& shape_;
   std::vector<Vec3> areas_;
-  std::multimap<Link, std::uint32_t> uses_;
+  std::vector<std::pair<Link, std::uint32_t>> uses_;  ///< Sorted.
   std::vector<bool> taken_;
 };
 

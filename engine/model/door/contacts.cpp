@@ -25,11 +25,7 @@ Box reach_of(const std::vector<Vec3>& corners) {
   return box.padded(kWeldDistance);
 }
 
-bool narrow(const Point& point) {
-  const bool on_grid = point.grid_value(0) != kOffGrid && point.grid_value(1) != kOffGrid &&
-                       point.grid_value(2) != kOffGrid;
-  return on_grid || !wider_than(point, kWidestAnchor);
-}
+bool narrow(const Point& point) { return !wider_than(point, kWidestAnchor); }
 
 bool narrow(const Complex& complex, Edge edge) {
   return narrow(point_of(complex, complex[edge].ends[0])) &&

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <vector>
 
 #include "model/door/loose_facet.h"
@@ -13,9 +12,5 @@ struct Draft {
   std::vector<LooseFacet> facets;
   std::vector<Segment> edges;  ///< Of facets and wires, once each, sorted, the lower corner first.
 };
-
-inline Segment undirected(const Segment& segment) {
-  return {std::min(segment[0], segment[1]), std::max(segment[0], segment[1])};
-}
 
 }  // namespace kumiki
