@@ -7,6 +7,8 @@
 #include <optional>
 
 #include "geometry/tolerance.h"
+#include "model/shapes/polygon.h"
+#include "model/shapes/unused_corners.h"
 
 namespace kumiki {
 namespace {
@@ -18,16 +20,6 @@ void for_each_link(const Facet& facet, const Visit& visit) {
   for (const auto& loop : facet.loops) {
     for (std::size_t i = 0; i < loop.size(); ++i) visit(Link{loop[i], loop[(i + 1) % loop.size()]});
   }
-}
-
-/// The normal, with twice the area as its length.
-Vec3 area_vector(const Polyhedron& shape, const Facet& facet) {
-  Vec3 sum;
-  for_each_link(facet, [&](const Link& link) {
-    const Vec3& origin = shape.corners[facet.loops[0][0]];
-    sum = sum + cross(shape.corners[link[0]] - origin, shape.corners[link[1]] - origin);
-  });
-  return sum;
 }
 
 /// Chains links into closed loops. A link and its reverse cancel.
@@ -58,7 +50,9 @@ class FlatJoiner {
  public:
   explicit FlatJoiner(const Polyhedron& shape) : shape_(shape), taken_(shape.facets.size()) {
     for (std::uint32_t i = 0; i < shape.facets.size(); ++i) {
-      areas_.push_back(area_vector(shape, shape.facets[i]));
+      Vec3& area = areas_.emplace_back();
+      for (const Polygon& loop : shape.facets[i].loops)
+        area = area + area_vector(shape.corners, loop);
       for_each_link(shape.facets[i], [&](const Link& link) { uses_.emplace_back(link, i); });
     }
     std::sort(uses_.begin(), uses_.end());
@@ -122,28 +116,12 @@ class FlatJoiner {
   std::vector<bool> taken_;
 };
 
-template <class Shape, class Visit>
-void for_each_index(Shape& shape, const Visit& visit) {
-  for (auto& facet : shape.facets) {
-    for (auto& loop : facet.loops) std::for_each(loop.begin(), loop.end(), visit);
-  }
-  for (auto& wire : shape.wires) std::for_each(wire.begin(), wire.end(), visit);
-}
-
 }  // namespace
 
 Polyhedron join_flat_facets(const Polyhedron& polyhedron) {
   Polyhedron result{
-      polyhedron.fill, {}, FlatJoiner(polyhedron).run(), polyhedron.wires, polyhedron.surfaces};
-  std::vector<bool> dropped(polyhedron.corners.size());
-  for_each_index(polyhedron, [&](std::uint32_t corner) { dropped[corner] = true; });
-  for_each_index(result, [&](std::uint32_t corner) { dropped[corner] = false; });
-  std::vector<std::uint32_t> index;
-  for (std::size_t i = 0; i < dropped.size(); ++i) {
-    index.push_back(result.corners.size());
-    if (!dropped[i]) result.corners.push_back(polyhedron.corners[i]);
-  }
-  for_each_index(result, [&](std::uint32_t& corner) { corner = index[corner]; });
+      polyhedron.fill, polyhedron.corners, FlatJoiner(polyhedron).run(), {}, polyhedron.surfaces};
+  drop_unused_corners(result);
   return result;
 }
 

@@ -43,7 +43,8 @@ struct Polyhedron {
 };
 
 /// Joins neighbouring facets that lie in one plane and on one surface, and drops the corners that
-/// this leaves unused. A face that arrives in triangles thus gets one exact plane.
+/// no facet then uses. A face that arrives in triangles thus gets one exact plane.
+/// Precondition: there are no wires.
 Polyhedron join_flat_facets(const Polyhedron& polyhedron);
 
 }  // namespace kumiki

@@ -46,14 +46,16 @@ std::array<Plane, 3> CoordinateTable::snap(Lease& lease, const Vec3& position) {
   std::array<GridValue, 3>& values = lease.corners.emplace_back();
   for (int axis = 0; axis < 3; ++axis) {
     auto& [unit, datum, coordinates] = *lease.frame[axis];
+    const GridValue origin = std::llround(datum * kGridPerMillimetre);
     const GridValue value =
-        std::llround(datum * kGridPerMillimetre) +
-        round_to_grid(dot(unit, position) - datum, max_norm(position) + std::abs(datum));
+        origin + round_to_grid(dot(unit, position) - datum, max_norm(position) + std::abs(datum));
     auto found = nearest(*lease.frame[axis], value);
     if (found == coordinates.end()) found = coordinates.insert({value, {Plane(unit, value)}}).first;
     ++found->second.uses;
     values[axis] = found->first;
-    planes[axis] = found->second.plane;
+    // Round values keep exact the proportions by which a primitive touches itself.
+    const bool keeps_own = !found->second.on_grid && (value - origin) % kRoundStep == 0;
+    planes[axis] = keeps_own ? Plane(unit, value) : found->second.plane;
   }
   return planes;
 }

@@ -12,6 +12,9 @@
 namespace kumiki {
 namespace {
 
+/// A larger shape is taken not to touch itself: finding out would cost a second merge.
+constexpr std::size_t kMostFacetsToCut = 5000;
+
 LooseFacet loosened(const Polyhedron& shape, const Facet& facet,
                     const std::vector<std::uint32_t>& index, const std::vector<Point>& corners) {
   std::vector<Segment> segments;
@@ -72,8 +75,11 @@ ExactShape fitted(const Complex& complex, const Polyhedron& shape, SnappedCorner
   Draft draft = draft_of(shape, snapped, planes, nullptr);
   bool met = meets_all(complex, draft);
   if (met && all_flat(draft)) return finish(complex, std::move(draft));
-  const bool even_odd = shape.fill != Polyhedron::Fill::positive;
-  if (auto pieces = conform_pieces(complex, finish({}, draft), even_odd)) return std::move(*pieces);
+  if (shape.facets.size() <= kMostFacetsToCut) {
+    const bool even_odd = shape.fill != Polyhedron::Fill::positive;
+    const ExactShape alone = finish({}, draft_of(shape, snapped, {}, nullptr));
+    if (auto pieces = conform_pieces(complex, alone, even_odd)) return std::move(*pieces);
+  }
   if (!met) {
     draft = draft_of(shape, std::move(snapped), planes, &complex);
     met = meets_all(complex, draft);

@@ -11,9 +11,6 @@
 namespace kumiki {
 namespace {
 
-/// A larger shape is taken not to touch itself: finding out would cost a second merge.
-constexpr std::size_t kMostPolygonsToCut = 5000;
-
 bool is_uncut(const Complex& pieces, const ExactShape& shape) {
   for (const Edge edge : pieces.edges) {
     if (pieces[edge].sources.size() > 1) return false;
@@ -77,7 +74,6 @@ void restore_sources(const Complex& pieces, const Draft& draft, ExactShape& shap
 
 std::optional<ExactShape> conform_pieces(const Complex& complex, const ExactShape& shape,
                                          bool even_odd) {
-  if (shape.polygons.size() > kMostPolygonsToCut) return {};
   Complex pieces;
   embed_shape(pieces, {0}, shape, {even_odd, false});
   if (is_uncut(pieces, shape)) return {};

@@ -7,7 +7,6 @@
 #include "model/shapes/closure.h"
 #include "model/shapes/limits.h"
 #include "model/shapes/t_junctions.h"
-#include "model/shapes/unused_corners.h"
 #include "model/shapes/weld_vertices.h"
 
 namespace kumiki {
@@ -42,7 +41,6 @@ Polyhedron assemble(const FaceList& list, const std::vector<Polygon>& faces,
                                "face-" + std::to_string(face)});
     }
   }
-  drop_unused_corners(result);
   return join_flat_facets(result);
 }
 

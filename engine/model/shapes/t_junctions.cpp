@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "geometry/box_tree.h"
-#include "geometry/tolerance.h"
 #include "model/shapes/edge_uses.h"
 
 namespace kumiki {
@@ -13,17 +12,17 @@ namespace {
 
 /// Appends those of `candidates` that lie within the edge, in order from its start.
 void append_between(Polygon& face, const std::vector<Vec3>& vertices, const BoxTree& candidates,
-                    const Vec3& from, const Vec3& to) {
+                    const Vec3& from, const Vec3& to, double within) {
   Box reach{from, from};
   reach.include(to);
-  reach = reach.padded(kSnapDistance);
+  reach = reach.padded(within);
   const Vec3 along = normalized(to - from);
   std::set<std::pair<double, std::uint32_t>> found;
   candidates.search([&](const Box& box) { return box.overlaps(reach); },
                     [&](std::uint32_t vertex) {
                       const Vec3& at = vertices[vertex];
                       if (dot(at - from, along) > 0 && dot(to - at, along) > 0 &&
-                          length(cross(at - from, along)) < kSnapDistance) {
+                          length(cross(at - from, along)) < within) {
                         found.emplace(dot(at - from, along), vertex);
                       }
                     });
@@ -32,7 +31,8 @@ void append_between(Polygon& face, const std::vector<Vec3>& vertices, const BoxT
 
 }  // namespace
 
-void mend_t_junctions(const std::vector<Vec3>& vertices, std::vector<Polygon>& faces) {
+void mend_t_junctions(const std::vector<Vec3>& vertices, std::vector<Polygon>& faces,
+                      double within) {
   const EdgeUseMap open = unbalanced_edges(faces);
   if (open.empty()) return;
   std::set<std::uint32_t> ends;
@@ -45,7 +45,7 @@ void mend_t_junctions(const std::vector<Vec3>& vertices, std::vector<Polygon>& f
       const std::uint32_t next = given[(i + 1) % given.size()];
       face.push_back(given[i]);
       if (open.count(std::minmax(given[i], next)) == 0) continue;
-      append_between(face, vertices, candidates, vertices[given[i]], vertices[next]);
+      append_between(face, vertices, candidates, vertices[given[i]], vertices[next], within);
     }
   }
 }

@@ -61,6 +61,30 @@ void turning_changes_nothing(RandomModel& random, const std::vector<Piece>& piec
   expect_same(summary_of(turned), summary_of(texts(pieces)));
 }
 
+void noise_changes_nothing(RandomModel& random, const std::vector<Piece>& pieces) {
+  std::vector<std::string> shaken;
+  shaken.reserve(pieces.size());
+  for (const Piece& piece : pieces) shaken.push_back(piece.text({random.noise()}));
+  SCOPED_TRACE(model_file(shaken));
+  expect_same(summary_of(shaken), summary_of(texts(pieces)));
+}
+
+void pattern_is_symmetric(RandomModel& random, const std::vector<Piece>& pieces) {
+  const int count = 3 + random.below(3);
+  const auto pattern = [&](int first) {
+    std::vector<std::string> copies;
+    for (int i = 0; i < count; ++i) {
+      Piece copy = pieces[0];
+      copy.keys.replace(copy.keys.find("p0"), 2, "c" + std::to_string(i));
+      copies.push_back(
+          copy.text({R"({"rotate":[0,0,)" + number(360.0 * (first - i) / count) + "]}"}));
+    }
+    return copies;
+  };
+  SCOPED_TRACE(model_file(pattern(0)));
+  expect_same(summary_of(pattern(0)), summary_of(pattern(1)));
+}
+
 void adding_and_removing_restores(RandomModel& random, const std::vector<Piece>& pieces) {
   Document document;
   document.set(model_file(texts(pieces)));
@@ -129,23 +153,29 @@ void cells_add_up(RandomModel& /*random*/, const std::vector<Piece>& pieces) {
 }
 
 constexpr RandomModel::Kinds kSolids{};
-constexpr RandomModel::Kinds kMixed{.thin = true};
 constexpr RandomModel::Kinds kAll{.thin = true, .bent = true, .oblique = true};
+constexpr RandomModel::Kinds kAllSolids{.bent = true, .oblique = true};
 
-TEST(Property, MergeOrderDoesNotChangeSolids) { for_random_models(kSolids, order_does_not_matter); }
+TEST(Property, MergeOrderDoesNotChangeSolids) {
+  for_random_models(kAllSolids, order_does_not_matter);
+}
 TEST(Property, MergeOrderDoesNotChangeMixedModels) {
-  for_random_models(kMixed, order_does_not_matter);
+  for_random_models(kAll, order_does_not_matter);
 }
 TEST(Property, RemovalEqualsBuildingWithout) {
-  for_random_models(kMixed, removal_is_building_without);
+  for_random_models(kAll, removal_is_building_without);
 }
 TEST(Property, TurningAnAssemblyKeepsItsContacts) {
-  for_random_models(kSolids, turning_changes_nothing);
+  for_random_models(kAll, turning_changes_nothing);
+}
+TEST(Property, NoiseKeepsContacts) { for_random_models(kSolids, noise_changes_nothing); }
+TEST(Property, APolarPatternIsTheSameFromEachOfItsSteps) {
+  for_random_models(kAll, pattern_is_symmetric);
 }
 TEST(Property, AddingThenRemovingRestoresTheComplex) {
   for_random_models(kAll, adding_and_removing_restores);
 }
-TEST(Property, FlatteningKeepsTheShape) { for_random_models(kMixed, flattening_keeps_the_shape); }
+TEST(Property, FlatteningKeepsTheShape) { for_random_models(kAll, flattening_keeps_the_shape); }
 TEST(Property, CellsAddUpToEachPrimitive) { for_random_models(kAll, cells_add_up); }
 TEST(Property, AViewerFollowsAnyEdits) { for_random_models(kAll, viewer_follows_edits); }
 

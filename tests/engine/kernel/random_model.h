@@ -67,6 +67,8 @@ class RandomModel {
   }
 
   std::string any_turn() { return step("rotate", 0, 3600, 0.1); }
+  /// A shift by less than 10⁻⁸ mm.
+  std::string noise() { return step("translate", -5, 11, 5e-10); }
 
  private:
   std::string tuple(int size, int least, int choices, double unit) {
