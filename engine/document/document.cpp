@@ -74,7 +74,7 @@ void insert(Nodes& list, std::size_t index, Node node) {
 
 Nodes& members_of(Nodes& nodes, const std::string& id) {
   Node& group = *locate(nodes, id).node;
-  if (!group.is_group()) throw Error("invalid-argument", primitive_name(id) + " is not a group");
+  if (!group.has_members()) throw Error("invalid-argument", primitive_name(id) + " is not a group");
   return group.members;
 }
 
@@ -145,7 +145,7 @@ void Document::switch_cell(const Vec3& at, std::optional<bool> on) {
 
 void Document::roll_back(const std::optional<std::string>& id) {
   Nodes nodes = tree_.nodes();
-  if (id) locate(nodes, *id);
+  if (id) require_merged(nodes, locate(nodes, *id).node->id());
   tree_.roll_back(id);
 }
 

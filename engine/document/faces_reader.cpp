@@ -10,10 +10,14 @@ Surface read_surface(const Field& field) {
       {Kind::cone, {"type", "origin", "axis", "halfAngle"}},
       {Kind::sphere, {"type", "origin", "radius"}},
       {Kind::torus, {"type", "origin", "axis", "radius", "tubeRadius"}},
+      {Kind::plane, {"type"}},
   };
-  const auto& [kind, keys] = kinds[field["type"].choice({"cylinder", "cone", "sphere", "torus"})];
+  const auto& [kind, keys] =
+      kinds[field["type"].choice({"cylinder", "cone", "sphere", "torus", "smooth"})];
   field.allow_keys(keys);
   Surface surface;
+  surface.smooth = kind == Kind::plane;
+  if (surface.smooth) return surface;
   surface.kind = kind;
   surface.origin = field["origin"].point();
   if (kind != Kind::sphere) surface.axis = normalized(field["axis"].direction());

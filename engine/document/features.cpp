@@ -20,6 +20,7 @@ void require_element(const Entry& entry, const std::string& name,
 /// A primitive of a tree that is in step with its model.
 Node node_of(MergedTree& tree, const std::string& id) {
   tree.model();
+  require_merged(tree.nodes(), id);
   Nodes nodes = tree.nodes();
   return std::move(*locate(nodes, id).node);
 }

@@ -90,6 +90,22 @@ MeshChanges MergedTree::mesh_changes() {
   return changes;
 }
 
+std::vector<Derived::Warning> MergedTree::warnings() {
+  model();
+  std::vector<Derived::Warning> all;
+  const auto gather = [&](const Nodes& nodes, const auto& again) -> void {
+    for (const Node& node : nodes) {
+      if (node.entry->step.suppressed) continue;
+      if (node.is_group()) again(node.members, again);
+      if (!node.is_derived()) continue;
+      const auto& own = shape_of(node.merged).derived->warnings;
+      all.insert(all.end(), own.begin(), own.end());
+    }
+  };
+  gather(nodes_, gather);
+  return all;
+}
+
 void MergedTree::keep_unedited(Nodes& nodes, const PlacedShape& group, Plan& plan) const {
   for (Node& node : nodes) {
     PlacedShape shape = place(node, group);
@@ -111,23 +127,25 @@ void MergedTree::keep_unchanged(Plan& plan) const {
   for (std::uint32_t index = 0; index < bodies_.size(); ++index) {
     if (!plan.kept[index] && bodies_[index].shape.entry) spare.emplace(id_of({index}), index);
   }
-  for (const Plan::Edited& edited : plan.edited) {
+  for (Plan::Edited& edited : plan.edited) {
     const auto found = spare.find(edited.node->id());
     if (found == spare.end()) continue;
     const std::uint32_t index = found->second;
     if (!same_geometry(bodies_[index].shape, edited.shape)) continue;
     plan.kept[index] = true;
     edited.node->merged = {index};
+    edited.shape.derived = bodies_[index].shape.derived;
   }
 }
 
-void MergedTree::make_new_facets(Plan& plan) const {
+void MergedTree::make_new_facets(Plan& plan) {
   std::size_t total = 0;
   for (std::size_t index = 0; index < bodies_.size(); ++index) {
     if (plan.kept[index]) total += bodies_[index].facets;
   }
   for (Plan::Edited& edited : plan.edited) {
     if (edited.node->merged) continue;
+    if (edited.node->is_derived()) deriver_.derive(edited.shape);
     edited.facets = make_facets(edited.shape);
     total += edited.facets.facets.size();
     if (total <= kMaxModelFacets) continue;

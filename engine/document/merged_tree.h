@@ -4,6 +4,7 @@
 #include <set>
 #include <vector>
 
+#include "document/deriver.h"
 #include "document/node.h"
 #include "document/placed_shape.h"
 #include "model/model.h"
@@ -42,6 +43,12 @@ class MergedTree {
     return bodies_[primitive.index].shape.entry->step.id;
   }
 
+  /// Works out the derived shapes.
+  Deriver& deriver() { return deriver_; }
+
+  /// Those of all derived shapes that are not suppressed, in the file's order.
+  std::vector<Derived::Warning> warnings();
+
   /// How many primitives have been merged so far.
   [[nodiscard]] std::size_t merges() const { return merges_; }
 
@@ -55,7 +62,7 @@ class MergedTree {
 
   void keep_unedited(Nodes& nodes, const PlacedShape& group, Plan& plan) const;
   void keep_unchanged(Plan& plan) const;
-  void make_new_facets(Plan& plan) const;
+  void make_new_facets(Plan& plan);
   void carry_out(Plan& plan);
   void select();
 
@@ -63,6 +70,7 @@ class MergedTree {
   std::vector<CellSwitch> switches_;
   std::optional<std::string> last_step_;
   Model model_;
+  Deriver deriver_;
   /// By the index of the model's handle.
   std::vector<Body> bodies_;
   /// Set when the kernel has failed midway, until the model is built anew from the tree.

@@ -6,19 +6,24 @@
 
 #include "document/json.h"
 #include "document/shape_reader.h"
+#include "field/shaping/shaping.h"
 #include "geometry/affine.h"
 #include "geometry/error.h"
 #include "model/step.h"
 
 namespace kumiki {
 
-/// A primitive of the model file, read and checked, without its members if it is a group.
+constexpr int kMaxSegments = 4096;
+
+/// A primitive of the model file, read and checked, without its members if it has any.
 struct Entry {
   /// As the user wrote it. A group's list is empty here.
   Json source;
   const ShapeKind* kind = nullptr;
-  /// Empty for a group.
+  /// Empty if it has members.
   ShapeMaker make;
+  /// Set if its shape is derived from the result of its members, which are then not merged.
+  std::optional<field::Shaping> shaping;
   Affine transform;
   std::optional<int> segments;
   /// The id and the Boolean, without an operand.
@@ -33,7 +38,9 @@ struct Node {
   Primitive merged;
 
   [[nodiscard]] const std::string& id() const { return entry->step.id; }
-  [[nodiscard]] bool is_group() const { return !entry->make; }
+  [[nodiscard]] bool has_members() const { return !entry->make; }
+  [[nodiscard]] bool is_derived() const { return entry->shaping.has_value(); }
+  [[nodiscard]] bool is_group() const { return has_members() && !is_derived(); }
 };
 
 using Nodes = std::vector<Node>;
@@ -42,6 +49,7 @@ using Nodes = std::vector<Node>;
 inline Step step_of(const Node& node) {
   Step step = node.entry->step;
   step.primitive = node.merged;
+  if (node.is_derived()) return step;
   step.group.reserve(node.members.size());
   for (const Node& member : node.members) step.group.push_back(step_of(member));
   return step;

@@ -9,7 +9,6 @@
 namespace kumiki {
 namespace {
 
-constexpr int kMaxSegments = 4096;
 constexpr int kMaxPriority = 1'000'000'000;
 
 /// The transform may shrink or grow a volume by this factor at most, so it can be inverted.
@@ -102,7 +101,9 @@ Node read_node(Json primitive, const std::string& place) {
   if (entry.kind->read != nullptr) {
     entry.make = entry.kind->read(field);
   } else {
-    if (const auto elements = field.find("elements")) {
+    if (entry.kind->read_shaping != nullptr) {
+      entry.shaping = entry.kind->read_shaping(field);
+    } else if (const auto elements = field.find("elements")) {
       elements->fail("invalid-value", "a group has no faces of its own; name those of its members");
     }
     node.members = take_nodes(primitive, name);

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <unordered_set>
+#include <utility>
 
+#include "document/node_reader.h"
 #include "document/spelling.h"
 #include "geometry/error.h"
 
@@ -19,7 +21,7 @@ void collect_ids(const Nodes& nodes, int depth, Ids& ids) {
     if (!ids.insert(node.id()).second) {
       throw Error("duplicate-id", "two primitives have the id " + json_string(node.id()));
     }
-    if (node.is_group() && depth >= kMaxGroupDepth) {
+    if (node.has_members() && depth >= kMaxGroupDepth) {
       throw Error("limit-exceeded", primitive_name(node.id()) + ": groups are nested more than " +
                                         std::to_string(kMaxGroupDepth) + " deep");
     }
@@ -60,6 +62,57 @@ std::optional<Position> find(Nodes& nodes, const std::string& id) {
   return std::nullopt;
 }
 
+/// The members of a derived shape are evaluated apart, so `only` cannot lead in or out.
+void check_scope(const Nodes& nodes) {
+  Ids ids;
+  std::vector<const Node*> local;
+  const auto gather = [&](const Nodes& list, const auto& again) -> void {
+    for (const Node& node : list) {
+      ids.insert(node.id());
+      if (node.entry->step.only) local.push_back(&node);
+      if (node.is_derived()) check_scope(node.members);
+      if (node.is_group()) again(node.members, again);
+    }
+  };
+  gather(nodes, gather);
+  for (const Node* node : local) {
+    for (const std::string& id : *node->entry->step.only) {
+      if (ids.count(id) > 0) continue;
+      throw Error("invalid-value",
+                  primitive_name(node->id()) + ": only: it cannot reach " + json_string(id) +
+                      ", as an offset, round, shell, hull or residual holds one of the two alone");
+    }
+  }
+}
+
+/// The face or edge name with its ids changed, or nothing if one of them is gone.
+std::optional<std::string> with_new_ids(std::string name, const IdChanges& changes) {
+  for (const auto& [old_id, id] : changes) {
+    if (id == old_id) continue;
+    name.insert(0, "/");
+    for (std::size_t at = 0; (at = name.find("/" + old_id + ":", at)) != std::string::npos;
+         at += id->size() + 1) {
+      if (!id) return std::nullopt;
+      name.replace(at + 1, old_id.size(), *id);
+    }
+    name.erase(0, 1);
+  }
+  return name;
+}
+
+void rewrite_chosen(Node& node, const IdChanges& changes) {
+  if (!node.is_derived()) return;
+  const char* key = node.entry->shaping->edges ? "edges" : "open";
+  if (node.entry->source.find(key) == nullptr) return;
+  Json source = node.entry->source;
+  std::vector<Json>& names = source.find(key)->items;
+  for (Json& name : std::exchange(names, {})) {
+    const std::optional<std::string> text = with_new_ids(name.text, changes);
+    if (text) names.push_back({Json::Kind::string, 0, *text, {}, {}});
+  }
+  node.entry = read_node(std::move(source), primitive_name(node.id())).entry;
+}
+
 }  // namespace
 
 void check_references(const Nodes& nodes) {
@@ -78,10 +131,28 @@ void check_references(const Nodes& nodes) {
     }
   };
   for (const Node& top : nodes) for_each_within(top, check_only);
+  check_scope(nodes);
 }
 
 void update_references(Nodes& nodes, const IdChanges& changes) {
-  for (Node& top : nodes) for_each_within(top, [&](Node& node) { rewrite_only(node, changes); });
+  for (Node& top : nodes)
+    for_each_within(top, [&](Node& node) {
+      rewrite_only(node, changes);
+      rewrite_chosen(node, changes);
+    });
+}
+
+void require_merged(const Nodes& nodes, const std::string& id) {
+  for (const Node& node : nodes) {
+    if (node.is_group()) require_merged(node.members, id);
+    if (!node.is_derived() || node.id() == id) continue;
+    for_each_within(node, [&](const Node& member) {
+      if (member.id() != id) return;
+      throw Error("invalid-argument",
+                  primitive_name(id) + " is part of the " + std::string(node.entry->kind->name) +
+                      " " + json_string(node.id()) + ", which acts as a whole; use that");
+    });
+  }
 }
 
 Position locate(Nodes& nodes, const std::string& id) {

@@ -6,7 +6,7 @@
 
 #include "document/node.h"
 
-/// Ids, and the `only` lists that refer to them.
+/// Ids, and the lists that refer to them: `only`, `edges` and `open`.
 namespace kumiki {
 
 /// Throws unless ids are unique, each `only` names other primitives, and the tree is within limits.
@@ -17,6 +17,9 @@ using IdChanges = std::map<std::string, std::optional<std::string>>;
 
 /// A list that this empties stays, so its primitive goes on affecting no other.
 void update_references(Nodes& nodes, const IdChanges& changes);
+
+/// Throws `invalid-argument` if the primitive is a member of a derived shape, at any depth.
+void require_merged(const Nodes& nodes, const std::string& id);
 
 struct Position {
   Nodes& list;

@@ -1,6 +1,7 @@
 #include "document/shape_reader.h"
 
 #include "document/faces_reader.h"
+#include "document/shaping_reader.h"
 #include "model/shapes/solids.h"
 #include "model/shapes/sweep.h"
 #include "model/shapes/wire.h"
@@ -104,18 +105,22 @@ const ShapeKind& read_shape_kind(const Field& shape) {
       {"cone", {"radius", "height", "topRadius"}, read_cone},
       {"sphere", {"radius"}, read_sphere},
       {"torus", {"radius", "tubeRadius"}, read_torus},
-      {"extrude", {"profile", "height"}, read_extrude},
-      {"revolve", {"profile", "angle"}, read_revolve},
+      {"extrude", {"profile", "height", "sketch"}, read_extrude},
+      {"revolve", {"profile", "angle", "sketch"}, read_revolve},
       {"mesh", face_keys, read_faceted<make_mesh>},
       {"sheet", face_keys, read_faceted<make_sheet>},
       {"wire", {"points"}, read_wire},
       {"point", {"at"}, read_point},
       {"group", {"primitives"}, nullptr},
+      {"offset", {"distance", "tolerance", "primitives"}, nullptr, read_offset},
+      {"round",
+       {"convex", "concave", "edges", "region", "tolerance", "primitives"},
+       nullptr,
+       read_round},
+      {"shell", {"thickness", "outward", "open", "tolerance", "primitives"}, nullptr, read_shell},
+      {"hull", {"radius", "tolerance", "primitives"}, nullptr, read_hull},
+      {"residual", {"convex", "concave", "tolerance", "primitives"}, nullptr, read_residual},
   };
-  const std::string& name = shape.string();
-  if (name == "offset" || name == "round" || name == "shell") {
-    shape.fail("unsupported-shape", json_string(name) + " is not supported yet");
-  }
   Words names;
   for (const ShapeKind& kind : kinds) names.push_back(kind.name);
   return kinds[shape.choice(names)];

@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "document/field.h"
+#include "field/shaping/shaping.h"
 #include "model/polyhedron.h"
 
 namespace kumiki {
@@ -15,8 +16,10 @@ struct ShapeKind {
   std::string_view name;
   /// The keys that belong to this shape.
   Words keys;
-  /// Null for a group, which has no geometry of its own.
+  /// Null for a shape with members.
   ShapeMaker (*read)(const Field& primitive);
+  /// Set for a shape that is derived from its members.
+  field::Shaping (*read_shaping)(const Field& primitive) = nullptr;
 };
 
 const ShapeKind& read_shape_kind(const Field& shape);

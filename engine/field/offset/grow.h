@@ -1,0 +1,22 @@
+#pragma once
+
+#include "field/offset/progress.h"
+#include "field/skin/skin.h"
+
+namespace kumiki::field {
+
+struct Grown {
+  Skin skin;
+  /// Whether the ball fitted some gap exactly. Such a gap is shut.
+  bool pinched = false;
+};
+
+/// The distance below which `grow` takes two positions for one, in mm.
+double weld_distance(const Skin& skin, double radius);
+
+/// The points within `distance` of a shape; if that is negative, those at least so deep in it.
+/// Rounded faces are planes that touch the true ones, at most `step` radians apart. Flat faces move
+/// as they are.
+Grown grow(const Skin& skin, double distance, double step, const Progress& progress = {});
+
+}  // namespace kumiki::field
