@@ -35,7 +35,9 @@ export type TrueSurface =
   /** `origin` is the apex, and the cone widens along `axis`. */
   | { type: "cone"; origin: Vec3; axis: Vec3; halfAngle: number }
   | { type: "sphere"; origin: Vec3; radius: number }
-  | { type: "torus"; origin: Vec3; axis: Vec3; radius: number; tubeRadius: number };
+  | { type: "torus"; origin: Vec3; axis: Vec3; radius: number; tubeRadius: number }
+  /** Without a formula. Its faces are shaded as one. */
+  | { type: "smooth" };
 
 export interface Faces {
   vertices: Vec3[];
@@ -57,7 +59,37 @@ export type Shape =
   | ({ shape: "mesh" | "sheet" } & Faces)
   | { shape: "wire"; points: Vec3[] }
   | { shape: "point"; at: Vec3 }
-  | { shape: "group"; primitives: Primitive[] };
+  | { shape: "group"; primitives: Primitive[] }
+  | DerivedShape;
+
+/** What a rolling ball makes of the result of its members. It acts as one primitive. */
+export type DerivedShape = {
+  primitives: Primitive[];
+  /** How far facets may lie from the true shape. Without it, the volume is right to 0.3%. */
+  tolerance?: number;
+} & (
+  | { shape: "offset" /** Negative shrinks. */; distance: number }
+  | {
+      shape: "round";
+      convex?: number;
+      concave?: number;
+      /** Only these edges: "lid:top/lid:front" for one, or "lid:top" for all around a face. */
+      edges?: string[];
+      /** Only within the box that has these opposite corners. */
+      region?: [Vec3, Vec3];
+    }
+  | {
+      shape: "shell";
+      thickness: number;
+      /** Puts the wall outside, as a skin. */
+      outward?: boolean;
+      /** Faces that get no wall, as "lid:top". */
+      open?: string[];
+    }
+  | { shape: "hull"; radius: number }
+  /** What rounding by one of the radii would take away or add. */
+  | { shape: "residual"; convex?: number; concave?: number }
+);
 
 /** The keys that every primitive may have. */
 export interface PrimitiveBase {

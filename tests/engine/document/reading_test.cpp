@@ -98,7 +98,7 @@ TEST(Reading, BadProfilesAndFacesAreNamed) {
 }
 
 TEST(Reading, ShapesOfTheDistanceFieldAreRefusedAsUnsupported) {
-  EXPECT_TRUE(is_refused(R"("shape": "shell", "thickness": 1)", "unsupported-shape", "shape"));
+  EXPECT_TRUE(is_refused(R"("shape": "shell", "thickness": 1)", "missing-key", "primitives"));
 }
 
 TEST(Reading, PrimitiveWithoutIdIsNamedByItsPlace) {
