@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "document/features.h"
+#include "field/query/primitives.h"
 #include "geometry/error.h"
 
 namespace kumiki {
@@ -68,6 +69,7 @@ void MergedTree::roll_back(std::optional<std::string> id) {
 }
 
 void MergedTree::select() {
+  distance_field_.reset();
   std::vector<Step> steps;
   steps.reserve(nodes_.size());
   for (const Node& node : nodes_) steps.push_back(step_of(node));
@@ -78,6 +80,11 @@ void MergedTree::select() {
 Model& MergedTree::model() {
   if (lost_) replace(nodes_);
   return model_;
+}
+
+field::ShapePtr MergedTree::distance_field() {
+  if (!distance_field_) distance_field_ = field::faceted_shape(field::skin_of(model()));
+  return distance_field_;
 }
 
 MeshChanges MergedTree::mesh_changes() {

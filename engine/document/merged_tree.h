@@ -7,6 +7,7 @@
 #include "document/deriver.h"
 #include "document/node.h"
 #include "document/placed_shape.h"
+#include "field/query/shape.h"
 #include "model/model.h"
 
 namespace kumiki {
@@ -43,6 +44,9 @@ class MergedTree {
     return bodies_[primitive.index].shape.entry->step.id;
   }
 
+  /// Of the result's facets. It is made on first use after an edit.
+  field::ShapePtr distance_field();
+
   /// Works out the derived shapes.
   Deriver& deriver() { return deriver_; }
 
@@ -71,6 +75,7 @@ class MergedTree {
   std::optional<std::string> last_step_;
   Model model_;
   Deriver deriver_;
+  field::ShapePtr distance_field_;
   /// By the index of the model's handle.
   std::vector<Body> bodies_;
   /// Set when the kernel has failed midway, until the model is built anew from the tree.

@@ -2,6 +2,7 @@
 
 #include "document/faces_reader.h"
 #include "document/shaping_reader.h"
+#include "document/sketch_reader.h"
 #include "model/shapes/solids.h"
 #include "model/shapes/sweep.h"
 #include "model/shapes/wire.h"
@@ -14,16 +15,10 @@ ProfilePoint read_profile_point(const Field& point) {
   return {numbers[0], numbers[1], numbers.size() > 2 ? numbers[2] : 0};
 }
 
-Profile read_profile(const Field& profile) {
-  return profile.list(
-      [](const Field& loop) {
-        const std::vector<Json>& points = loop.json().items;
-        if (!points.empty() && points[0].kind == Json::Kind::number) {
-          loop.fail("invalid-value", "a profile is a list of loops; add a pair of brackets");
-        }
-        return loop.list(read_profile_point, 2);
-      },
-      1);
+/// The sketch that a profile was drawn from is only checked.
+Profile read_drawn_profile(const Field& primitive) {
+  if (const auto sketch = primitive.find("sketch")) read_sketch(*sketch);
+  return read_profile(primitive["profile"]);
 }
 
 double read_radius_or_zero(const Field& radius) {
@@ -66,13 +61,13 @@ ShapeMaker read_torus(const Field& primitive) {
 }
 
 ShapeMaker read_extrude(const Field& primitive) {
-  const Profile profile = read_profile(primitive["profile"]);
+  const Profile profile = read_drawn_profile(primitive);
   const double height = primitive["height"].positive();
   return [=](int segments) { return extrude(facet_profile(profile, segments), height); };
 }
 
 ShapeMaker read_revolve(const Field& primitive) {
-  const Profile profile = read_profile(primitive["profile"]);
+  const Profile profile = read_drawn_profile(primitive);
   const auto angle = primitive.find("angle");
   const double degrees = angle ? angle->positive() : 360;
   if (degrees > 360) angle->refuse("at most 360");
@@ -94,6 +89,18 @@ ShapeMaker read_point(const Field& primitive) {
 }
 
 }  // namespace
+
+Profile read_profile(const Field& profile) {
+  return profile.list(
+      [](const Field& loop) {
+        const std::vector<Json>& points = loop.json().items;
+        if (!points.empty() && points[0].kind == Json::Kind::number) {
+          loop.fail("invalid-value", "a profile is a list of loops; add a pair of brackets");
+        }
+        return loop.list(read_profile_point, 2);
+      },
+      1);
+}
 
 const ShapeKind& read_shape_kind(const Field& shape) {
   static const Words face_keys{"vertices", "faces", "surfaces", "faceSurfaces"};

@@ -5,6 +5,7 @@
 #include "document/field.h"
 #include "field/shaping/shaping.h"
 #include "model/polyhedron.h"
+#include "model/shapes/outline.h"
 
 namespace kumiki {
 
@@ -21,6 +22,8 @@ struct ShapeKind {
   /// Set for a shape that is derived from its members.
   field::Shaping (*read_shaping)(const Field& primitive) = nullptr;
 };
+
+Profile read_profile(const Field& profile);
 
 const ShapeKind& read_shape_kind(const Field& shape);
 

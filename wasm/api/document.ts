@@ -1,5 +1,7 @@
 /** The model file. Lengths are millimetres and angles degrees; Z is up. */
 
+import type { Sketch } from "./sketch/types.js";
+
 export type Vec2 = [x: number, y: number];
 export type Vec3 = [x: number, y: number, z: number];
 
@@ -54,8 +56,8 @@ export type Shape =
   | { shape: "cone"; radius: number; height: number; topRadius?: number }
   | { shape: "sphere"; radius: number }
   | { shape: "torus"; radius: number; tubeRadius: number }
-  | { shape: "extrude"; profile: Profile; height: number }
-  | { shape: "revolve"; profile: Profile; angle?: number }
+  | { shape: "extrude"; profile: Profile; height: number; sketch?: Sketch }
+  | { shape: "revolve"; profile: Profile; angle?: number; sketch?: Sketch }
   | ({ shape: "mesh" | "sheet" } & Faces)
   | { shape: "wire"; points: Vec3[] }
   | { shape: "point"; at: Vec3 }

@@ -11,6 +11,10 @@ struct Grown {
   bool pinched = false;
 };
 
+/// How far a grown face may lie from the true one. A corner among planes a step apart stands off
+/// the ball by radius · step² ÷ 4, and healing may move it by half of that again.
+inline double deviation(double radius, double step) { return radius * step * step * 3 / 8; }
+
 /// The distance below which `grow` takes two positions for one, in mm.
 double weld_distance(const Skin& skin, double radius);
 

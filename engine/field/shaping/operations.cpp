@@ -32,8 +32,8 @@ double fitted(const Skin& skin, double radius, int sign, double clearance) {
 }
 
 /// Out by the concave radius, in by both, and out by the convex one (Tokumasu 4.2).
-Skin fillet(const Skin& operand, double convex, double concave, double step,
-            const Progress& progress) {
+Skin filleted(const Skin& operand, double convex, double concave, double step,
+              const Progress& progress) {
   const double clearance = kClearance * weld_distance(operand, convex + concave);
   convex = fitted(operand, convex, 1, clearance);
   concave = fitted(operand, concave, -1, clearance);
@@ -46,7 +46,7 @@ Skin fillet(const Skin& operand, double convex, double concave, double step,
 
 Skin rounded(const Skin& operand, const Shaping& shaping, double step, const Progress& progress) {
   Skin whole = shaping.edges ? round_chosen_edges(operand, shaping, step)
-                             : fillet(operand, shaping.convex, shaping.concave, step, progress);
+                             : filleted(operand, shaping.convex, shaping.concave, step, progress);
   if (!shaping.region) return whole;
   Combiner combiner;
   const Step box = combiner.operand(make_box(shaping.region->high - shaping.region->low),
@@ -84,7 +84,7 @@ Skin wall(const Skin& operand, const Shaping& shaping, double step, const Progre
 
 Skin residual(const Skin& operand, const Shaping& shaping, double step, const Progress& progress) {
   const Skin smooth =
-      fillet(operand, shaping.convex, shaping.concave, step, progress.stage(0, 0.7));
+      filleted(operand, shaping.convex, shaping.concave, step, progress.stage(0, 0.7));
   const Skin rest = shaping.convex > 0 ? combine(operand, Operator::subtract, smooth)
                                        : combine(smooth, Operator::subtract, operand);
   const double radius = shaping.convex + shaping.concave;

@@ -3,6 +3,7 @@
 #include <numbers>
 #include <utility>
 
+#include "field/offset/grow.h"
 #include "field/shaping/faceting_error.h"
 #include "field/shaping/operations.h"
 
@@ -20,12 +21,11 @@ double widest_ball(const Shaping& shaping) {
   return std::abs(shaping.distance) + shaping.convex + shaping.concave;
 }
 
-/// A corner among planes a step apart stands off the ball by radius · step² ÷ 4, and healing may
-/// move it by half of that again. That takes half the tolerance, and the operand gets the rest.
+/// The ball gets half the tolerance, and the operand the rest.
 Skin to_tolerance(const OperandMaker& make, const Shaping& shaping, double refinement,
                   const Progress& progress) {
   const double share = *shaping.tolerance / 2;
-  const double step = std::sqrt(share / widest_ball(shaping) * 8 / 3) / refinement;
+  const double step = std::sqrt(share / deviation(widest_ball(shaping), 1)) / refinement;
   Skin operand = make(refinement);
   const double excess = std::sqrt(faceting_error(operand).deepest / share);
   if (excess > 1) operand = make(std::min(refinement * excess, kMaxRefinement));

@@ -61,6 +61,7 @@ void add_back_sides(Skin& skin, std::vector<Skin::Triangle> fronts) {
       skin.facets.push_back({front.plane.flipped(), front.patch});
     }
     triangle.facet = back->second;
+    skin.has_sheets = true;
     skin.triangles.push_back(reversed(triangle));
   }
 }
@@ -84,6 +85,10 @@ void append(Skin& skin, const Skin& other) {
   }
   skin.positions.insert(skin.positions.end(), other.positions.begin(), other.positions.end());
   skin.patches.insert(skin.patches.end(), other.patches.begin(), other.patches.end());
+}
+
+bool is_solid(const Skin& skin) {
+  return !skin.has_sheets && skin.wires.empty() && skin.points.empty();
 }
 
 Box bounds_of(const Skin& skin) {

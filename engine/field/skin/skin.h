@@ -75,6 +75,7 @@ struct Skin {
   std::vector<std::uint32_t> points;
   /// Whether the shape is all that lies around the triangles, and so reaches to infinity.
   bool unbounded = false;
+  bool has_sheets = false;
 
   [[nodiscard]] bool empty() const { return triangles.empty() && wires.empty() && points.empty(); }
 
@@ -106,6 +107,9 @@ void append(Skin& skin, const Skin& other);
 
 /// Adds the back of each triangle, so that they stand for a sheet.
 void add_back_sides(Skin& skin, std::vector<Skin::Triangle> fronts);
+
+/// Whether it has no sheets, wires or points.
+bool is_solid(const Skin& skin);
 
 Box bounds_of(const Skin& skin);
 

@@ -37,8 +37,8 @@ Vec3 nearest_on_triangle(const Vec3& point, const std::array<Vec3, 3>& corners) 
   return point - normal * (dot(point - corners[0], normal) / dot(normal, normal));
 }
 
-/// The side of an edge that the point is on, seen from above. The point is moved off the edge by
-/// (ε, ε²), and both triangles at an edge do the same sum, so a ray never slips between them.
+}  // namespace
+
 int side_from_above(const Vec3& from, const Vec3& to, const Vec3& point) {
   if (std::pair(to.x, to.y) < std::pair(from.x, from.y)) return -side_from_above(to, from, point);
   const Vec3 along = to - from;
@@ -47,8 +47,6 @@ int side_from_above(const Vec3& from, const Vec3& to, const Vec3& point) {
   }
   return along.y != 0 ? -sign(along.y) : sign(along.x);
 }
-
-}  // namespace
 
 Vec3 nearest_on_segment(const Vec3& point, const Vec3& from, const Vec3& to) {
   const Vec3 along = to - from;

@@ -9,6 +9,10 @@ namespace kumiki::field {
 
 Vec3 nearest_on_segment(const Vec3& point, const Vec3& from, const Vec3& to);
 
+/// The side of an edge that the point is on, seen from above. The point is moved off the edge by
+/// (ε, ε²), and both triangles at an edge do the same sum, so a ray never slips between them.
+int side_from_above(const Vec3& from, const Vec3& to, const Vec3& point);
+
 /// Finds what is near in a skin, which must outlive it.
 class SkinIndex {
  public:

@@ -97,10 +97,6 @@ TEST(Reading, BadProfilesAndFacesAreNamed) {
   EXPECT_TRUE(is_refused(mesh + R"("faces": [[0, 1, 2]])", "invalid-shape", "the mesh is open"));
 }
 
-TEST(Reading, ShapesOfTheDistanceFieldAreRefusedAsUnsupported) {
-  EXPECT_TRUE(is_refused(R"("shape": "shell", "thickness": 1)", "missing-key", "primitives"));
-}
-
 TEST(Reading, PrimitiveWithoutIdIsNamedByItsPlace) {
   EXPECT_TRUE(is_refused(R"("shape": "group", "primitives": [{"shape": "box"}])", "missing-key",
                          R"(primitives[0]: the key "id" is missing)"));
