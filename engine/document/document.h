@@ -43,6 +43,9 @@ class Document {
   /// The text of the model file.
   [[nodiscard]] std::string text() const;
 
+  /// The file's own keys, as its name.
+  [[nodiscard]] const Json& header() const { return header_; }
+
   MergedTree& tree() { return tree_; }
 
  private:
