@@ -73,7 +73,7 @@ class MeshBuilder {
   }
 
   std::uint32_t index_of(const Surface& surface) {
-    if (!surface.curved()) return 0;
+    if (!surface.curved() && !surface.smooth) return 0;
     const auto [entry, added] = surface_indices_.try_emplace(&surface);
     if (!added) return entry->second;
     const auto same = [&](const Surface& other) { return same_surface(surface, other); };

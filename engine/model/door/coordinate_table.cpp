@@ -8,6 +8,12 @@
 
 namespace kumiki {
 
+CoordinateTable CoordinateTable::solitary() {
+  CoordinateTable table;
+  table.solitary_ = true;
+  return table;
+}
+
 CoordinateTable::Lease CoordinateTable::open(const Affine& placement) {
   const Vec3 x = normalized(placement.columns[0]);
   const Vec3 z = normalized(cross(x, normalized(placement.columns[1])));
@@ -28,7 +34,7 @@ std::list<CoordinateTable::Direction>::iterator CoordinateTable::intern(Vec3 uni
   for (int axis = 0; axis < 3; ++axis) {
     unit[axis] = std::ldexp(std::round(std::ldexp(unit[axis], 52)), -52);
   }
-  const bool anchored = sum_norm(unit) == 1 || max_norm(origin) > kMaxCoordinate;
+  const bool anchored = (sum_norm(unit) == 1 && !solitary_) || max_norm(origin) > kMaxCoordinate;
   return directions_.insert(known, {unit, anchored ? 0 : dot(unit, origin), {}});
 }
 

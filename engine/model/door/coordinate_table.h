@@ -37,6 +37,9 @@ class CoordinateTable {
     std::vector<std::array<GridValue, 3>> corners;
   };
 
+  /// A table for one primitive by itself, in which coordinates count from that one's own origin.
+  static CoordinateTable solitary();
+
   /// The frame of a placement's axes, for corners to be snapped in. Snap at least one.
   Lease open(const Affine& placement);
 
@@ -64,6 +67,7 @@ class CoordinateTable {
   std::list<Direction>::iterator intern(Vec3 unit, const Vec3& origin);
 
   std::list<Direction> directions_;
+  bool solitary_ = false;
 };
 
 }  // namespace kumiki

@@ -66,25 +66,47 @@ bool all_flat(const Draft& draft) {
                      [](const LooseFacet& facet) { return static_cast<bool>(facet.plane); });
 }
 
+/// Whether the corners are the same in both, but for a shift.
+bool congruent(const CoordinateTable::Lease& a, const CoordinateTable::Lease& b) {
+  for (std::size_t i = 0; i < a.corners.size(); ++i) {
+    for (int axis = 0; axis < 3; ++axis) {
+      if (std::abs(a.corners[i][axis] - a.corners[0][axis]) !=
+          std::abs(b.corners[i][axis] - b.corners[0][axis]))
+        return false;
+    }
+  }
+  return true;
+}
+
+/// The shape with its contacts with itself intact, if it has any that the usual way would break:
+/// by `strained` contacts with the model, or by the coordinates that it has taken over in `lease`.
+std::optional<ExactShape> fitted_in_pieces(const Complex& complex, const Polyhedron& shape,
+                                           const Affine& placement,
+                                           const CoordinateTable::Lease& lease, bool strained) {
+  if (!shape.free_form || shape.facets.size() > kMostFacetsToCut) return {};
+  CoordinateTable table = CoordinateTable::solitary();
+  CoordinateTable::Lease own = table.open(placement);
+  SnappedCorners snapped = snap_corners(own, shape, placement);
+  if (!strained && congruent(own, lease)) return {};
+  const ExactShape alone = finish({}, draft_of(shape, std::move(snapped), {}, nullptr));
+  return conform_pieces(complex, alone, shape.fill != Polyhedron::Fill::positive);
+}
+
 /// Changes the shape no more than its contacts need: not at all, by welding, or by conforming.
-ExactShape fitted(const Complex& complex, const Polyhedron& shape, SnappedCorners snapped,
-                  const PlaneTable& planes) {
-  if (complex.vertices.size() == 0) {
-    return finish(complex, draft_of(shape, std::move(snapped), planes, nullptr));
-  }
-  Draft draft = draft_of(shape, snapped, planes, nullptr);
-  bool met = meets_all(complex, draft);
-  if (met && all_flat(draft)) return finish(complex, std::move(draft));
-  if (shape.facets.size() <= kMostFacetsToCut) {
-    const bool even_odd = shape.fill != Polyhedron::Fill::positive;
-    const ExactShape alone = finish({}, draft_of(shape, snapped, {}, nullptr));
-    if (auto pieces = conform_pieces(complex, alone, even_odd)) return std::move(*pieces);
-  }
+ExactShape fitted(const Complex& complex, const Polyhedron& shape, const Affine& placement,
+                  CoordinateTable::Lease& lease, const PlaneTable& planes) {
+  Draft draft = draft_of(shape, snap_corners(lease, shape, placement), planes, nullptr);
+  const bool alone = complex.vertices.size() == 0;
+  bool met = alone || meets_all(complex, draft);
+  const bool strained = !alone && !(met && all_flat(draft));
+  if (auto pieces = fitted_in_pieces(complex, shape, placement, lease, strained))
+    return std::move(*pieces);
   if (!met) {
-    draft = draft_of(shape, std::move(snapped), planes, &complex);
+    // The lease holds these coordinates by now, so the corners come out as before.
+    draft = draft_of(shape, snap_corners(lease, shape, placement), planes, &complex);
     met = meets_all(complex, draft);
   }
-  if (!met || !all_flat(draft)) {
+  if (strained && !(met && all_flat(draft))) {
     if (std::optional<ExactShape> conformed = conform(complex, draft)) return std::move(*conformed);
   }
   return finish(complex, std::move(draft));
@@ -95,8 +117,7 @@ ExactShape fitted(const Complex& complex, const Polyhedron& shape, SnappedCorner
 ExactShape Door::admit(const Complex& complex, Primitive primitive, const Polyhedron& shape,
                        const Affine& placement) {
   Guest& guest = guests_[primitive] = {coordinates_.open(placement), {}};
-  ExactShape exact =
-      fitted(complex, shape, snap_corners(guest.coordinates, shape, placement), planes_);
+  ExactShape exact = fitted(complex, shape, placement, guest.coordinates, planes_);
   std::vector<std::uint32_t> flats(shape.facets.size());
   std::vector<Vec3> positions;
   for (const ExactPolygon& polygon : exact.polygons) {

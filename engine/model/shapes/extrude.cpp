@@ -21,6 +21,7 @@ Surface wall_surface(const OutlineCorner& corner) {
 Polyhedron extrude(const Outline& outline, double height) {
   Polyhedron solid;
   solid.fill = Polyhedron::Fill::even_odd;
+  solid.free_form = true;
   Facet bottom{{}, 0, "bottom"};
   Facet top{{}, 0, "top"};
   for (const auto& loop : outline) {

@@ -41,7 +41,9 @@ Polyhedron assemble(const FaceList& list, const std::vector<Polygon>& faces,
                                "face-" + std::to_string(face)});
     }
   }
-  return join_flat_facets(result);
+  result = join_flat_facets(result);
+  result.free_form = true;
+  return result;
 }
 
 }  // namespace

@@ -117,6 +117,7 @@ Polyhedron revolve(const Outline& outline, double degrees, int segments) {
   Polyhedron solid;
   solid.fill = Polyhedron::Fill::even_odd;
   solid.revolved = true;
+  solid.free_form = true;
   Facet start{{}, 0, "start"};
   Facet end{{}, 0, "end"};
   for (const auto& loop : outline) {
