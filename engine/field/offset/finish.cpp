@@ -90,12 +90,16 @@ Skin without_films(Skin skin, double thickness) {
   return skin;
 }
 
-Skin finished(Skin skin, const Ball& ball) {
+Skin without_specks(Skin skin, const Ball& ball) {
   drop_thin(skin, [&](const ClosedSurface& surface) {
-    // Ridges cut such specks off the tip of a cusp.
-    const bool speck = surface.rolled && surface.area < ball.facet_width() * ball.facet_width();
+    const bool speck = surface.rolled && surface.area < ball.radius * ball.facet_width();
     return speck ? ball.ridge() : 2 * ball.weld;
   });
+  return skin;
+}
+
+Skin finished(Skin skin, const Ball& ball) {
+  skin = without_specks(std::move(skin), ball);
   refit(skin, ball);
   drop_unused(skin);
   return skin;

@@ -8,6 +8,9 @@ namespace {
 /// An edge shorter than this many weld distances is collapsed even far from any riser.
 constexpr double kSplinter = 30;
 
+/// The cosine of the steepest tilt that a triangle may take to remove a riser.
+constexpr double kSteepest = 0.7;
+
 constexpr int kMaxPasses = 12;
 
 class Healer {
@@ -17,28 +20,29 @@ class Healer {
         ball_(ball),
         least_agreement_(std::cos(ball.step)),
         fans_(skin.positions.size()),
-        rough_(skin.positions.size()),
         gone_(skin.triangles.size()),
         leeway_(skin.facets.size()) {
     for (std::uint32_t t = 0; t < skin.triangles.size(); ++t) {
       const Skin::Triangle& triangle = skin.triangles[t];
       leeway_[triangle.facet] += length(skin.area_of(triangle));
-      for (const std::uint32_t corner : triangle.corners) {
-        fans_[corner].push_back(t);
-        if (skin.facets[triangle.facet].riser) rough_[corner] = true;
-      }
+      for (const std::uint32_t corner : triangle.corners) fans_[corner].push_back(t);
     }
     for (std::size_t i = 0; i < leeway_.size(); ++i) {
-      // A flat face smaller than one of the ball's own facets is a splinter like any other.
-      const bool firm = skin.patches[skin.facets[i].patch].flat() &&
+      // An old facet that is smaller than one of the ball's own is a splinter like any other.
+      const bool firm = !skin.patches[skin.facets[i].patch].rolled &&
                         leeway_[i] > ball.facet_width() * ball.facet_width();
       leeway_[i] = firm ? ball.weld : ball.ridge();
     }
   }
 
   void run() {
+    mark_risers();
     for (int pass = 0; pass < kMaxPasses && collapse_shortest_first(); ++pass) {
     }
+    // The risers that are left are worth steeper slopes around them.
+    least_agreement_ = kSteepest;
+    mark_risers();
+    for (int pass = 0; pass < kMaxPasses && collapse_shortest_first(); ++pass) mark_risers();
     std::size_t index = 0;
     std::erase_if(skin_.triangles, [&](const Skin::Triangle&) { return gone_[index++]; });
   }
@@ -49,6 +53,15 @@ class Healer {
     std::uint32_t a;
     std::uint32_t b;
   };
+
+  void mark_risers() {
+    rough_.assign(skin_.positions.size(), false);
+    for (std::size_t t = 0; t < gone_.size(); ++t) {
+      const auto& [corners, facet] = skin_.triangles[t];
+      if (gone_[t] || !skin_.facets[facet].riser) continue;
+      for (const std::uint32_t corner : corners) rough_[corner] = true;
+    }
+  }
 
   bool collapse_shortest_first() {
     const double splinter = kSplinter * ball_.weld;
@@ -96,24 +109,33 @@ class Healer {
     return shared == 2 && common == 2 && fans_[a].size() + fans_[b].size() > 6;
   }
 
-  /// The volume that moving a corner onto its neighbour sweeps. Infinite if it must not move.
+  /// The way that the surface looks around a position, its risers aside.
+  [[nodiscard]] Vec3 outlook(std::uint32_t corner) const {
+    Vec3 sum;
+    for (const std::uint32_t index : fans_[corner]) {
+      const Skin::Facet& facet = skin_.facets[skin_.triangles[index].facet];
+      if (!facet.riser) sum = sum + facet.plane.normal;
+    }
+    return normalized(sum);
+  }
+
+  /// The volume that moving a corner onto its neighbour sweeps. Infinite if it must not move: if it
+  /// would leave a facet, tilt one too far, or make a riser overhang.
   [[nodiscard]] double cost(std::uint32_t from, std::uint32_t to) const {
     double swept = 0;
     for (const std::uint32_t index : fans_[from]) {
       Skin::Triangle triangle = skin_.triangles[index];
       const Skin::Facet& facet = skin_.facets[triangle.facet];
       const double height = std::abs(facet.plane.height(skin_.positions[to]));
-      if (!facet.riser && height > leeway_[triangle.facet]) return Box::kFar;
+      if (height > (facet.riser ? ball_.facet_width() : leeway_[triangle.facet])) return Box::kFar;
       if (has(index, to)) continue;
-      const Vec3 before = skin_.area_of(triangle);
+      const Vec3 upright = facet.riser ? outlook(from) : facet.plane.normal;
+      const double before = dot(normalized(skin_.area_of(triangle)), upright);
       std::replace(triangle.corners.begin(), triangle.corners.end(), from, to);
       const Vec3 after = skin_.area_of(triangle);
-      const double least = facet.riser ? 0 : least_agreement_;
-      if (dot(normalized(after), facet.plane.normal) <=
-          std::min(least, dot(normalized(before), facet.plane.normal))) {
+      if (dot(normalized(after), upright) <= std::min(facet.riser ? 0 : least_agreement_, before)) {
         return Box::kFar;
       }
-      if (facet.riser && height > ball_.facet_width()) return Box::kFar;
       swept += height * length(after);
     }
     return swept;

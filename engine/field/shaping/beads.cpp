@@ -50,7 +50,7 @@ Section section_of(const Seat& seat, const Vec3& edge, double radius, int strips
   const Vec3 out = (seat.contacts[0] + seat.contacts[1]) / (1 + std::cos(seat.angle()));
   const double lift = dot(section[0] - seat.centre, seat.contacts[0]) - radius;
   const double reach = std::max(radius, dot(edge - seat.centre, out) / dot(out, out));
-  section.push_back(seat.centre + out * (reach + lift));
+  section.push_back(seat.centre + out * (reach + 2 * lift));
   return section;
 }
 

@@ -3,6 +3,8 @@
 #include <map>
 #include <set>
 
+#include "field/offset/finish.h"
+#include "field/offset/grow.h"
 #include "field/shaping/beads.h"
 #include "field/shaping/combine.h"
 
@@ -96,7 +98,9 @@ Skin round_chosen_edges(const Skin& operand, const Shaping& shaping, double step
       steps.push_back(acting(combiner.operand(bead), convex ? Operator::subtract : Operator::add));
     }
   }
-  return combiner.result(steps);
+  // A bead that follows a true edge can trap specks of air against its facets.
+  const double radius = std::max(shaping.convex, shaping.concave);
+  return without_specks(combiner.result(steps), {radius, step, weld_distance(operand, radius)});
 }
 
 }  // namespace kumiki::field

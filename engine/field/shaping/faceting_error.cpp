@@ -34,24 +34,32 @@ Sag sag_of(const Skin& skin, const Skin::Triangle& triangle) {
   return sag;
 }
 
-FacetingError faceting_error(const Skin& skin) {
+FacetingError faceting_error(const Skin& skin, double step) {
   FacetingError error;
   double curved_area = 0;
   for (const Skin::Triangle& triangle : skin.triangles) {
     const Skin::Patch& patch = skin.patch_of(triangle);
     if (patch.flat()) continue;
     const double area = length(skin.area_of(triangle));
+    const Sag sag = sag_of(skin, triangle);
     if (patch.free_form()) {
       (patch.rolled ? error.free_form_area : error.distorted_area) += area;
-      continue;
+    } else if (patch.rolled) {
+      // A torus follows the operand's polygon, and takes on its error too.
+      const double own =
+          patch.surface.kind != Surface::Kind::torus
+              ? sag.mean
+              : curvature_sign(skin, triangle) * mean_rise(patch.surface.tube_radius, step);
+      error.rolled += own * area;
+      error.inherited += (sag.mean - own) * area;
+    } else {
+      curved_area += area;
+      error.inherited += sag.mean * area;
+      error.mean += sag.mean * area;
+      error.deepest = std::max(error.deepest, std::abs(sag.deepest));
     }
-    const Sag sag = sag_of(skin, triangle);
-    (patch.rolled ? error.rolled : error.inherited) += sag.mean * area;
-    if (patch.rolled) continue;
-    curved_area += area;
-    error.deepest = std::max(error.deepest, std::abs(sag.deepest));
   }
-  if (curved_area > 0) error.mean = error.inherited / curved_area;
+  if (curved_area > 0) error.mean /= curved_area;
   return error;
 }
 

@@ -32,36 +32,49 @@ Skin to_tolerance(const OperandMaker& make, const Shaping& shaping, double refin
   return operate(operand, shaping, std::clamp(step, kFinestStep, kCoarsestStep), progress);
 }
 
-/// Errors fall with the square of the facets' angles, so one attempt tells how fine the next must
+/// How much finer the ball's planes and the operand's facets must be.
+struct Shortfall {
+  double ball = 1;
+  double operand = 1;
+};
+
+/// Errors fall with the square of the facets' angles, so one result tells how fine the next must
 /// be.
+Shortfall shortfall_of(const Skin& result, const Skin& operand, const Shaping& shaping,
+                       double step) {
+  const double allowed = kVolumeTolerance * std::abs(volume_of(result));
+  const FacetingError error = faceting_error(result, step);
+  const double radius = std::max({std::abs(shaping.distance), shaping.convex, shaping.concave});
+  const double unknown = error.free_form_area * mean_rise(radius, step);
+  const double inherited = error.inherited + error.distorted_area * faceting_error(operand).mean;
+  if (std::abs(error.rolled + inherited) + unknown <= allowed) return {};
+  const double by_ball = std::abs(error.rolled) + unknown;
+  const double by_operand = std::abs(inherited);
+  // Each gets half of what is allowed, and what the other does not need.
+  const double aim = 0.88 * allowed;
+  const double ball_share = aim - std::min(by_operand, aim / 2);
+  const double operand_share = aim - std::min(by_ball, aim / 2);
+  return {std::sqrt(std::max(1.0, by_ball / ball_share)),
+          std::sqrt(std::max(1.0, by_operand / operand_share))};
+}
+
 Skin to_volume(const OperandMaker& make, const Shaping& shaping, double refinement,
                const Progress& progress) {
   double step = kUsualStep / refinement;
   Skin operand = make(refinement);
   for (int attempt = 1;; ++attempt) {
-    const double done = 1 - std::pow(0.5, attempt - 1);
-    Skin result = operate(operand, shaping, step, progress.stage(done, (1 + done) / 2));
-    const double allowed = kVolumeTolerance * std::abs(volume_of(result));
-    const FacetingError error = faceting_error(result);
-    // Planes stand off a free-form face by radius · step² ÷ 24 on average.
-    const double unknown = error.free_form_area * widest_ball(shaping) * step * step / 24;
-    const double inherited = error.inherited + error.distorted_area * faceting_error(operand).mean;
-    if (std::abs(error.rolled + inherited) + unknown <= allowed || attempt == kMaxAttempts) {
-      return result;
-    }
-    const double by_ball = std::abs(error.rolled) + unknown;
-    const double ball_share =
-        std::min(by_ball, std::max(0.3 * allowed, 0.8 * allowed - std::abs(inherited)));
-    const double operand_excess = std::sqrt(std::abs(inherited) / (0.9 * allowed - ball_share));
-    const double before = std::exchange(
-        step, ball_share < by_ball ? std::max(kFinestStep, step * std::sqrt(ball_share / by_ball))
-                                   : step);
-    const std::size_t triangles = operand.triangles.size();
-    if (operand_excess > 1) {
-      refinement = std::min(refinement * operand_excess, kMaxRefinement);
+    // How many attempts it takes is not known, so each reports most of what is left.
+    const double left = std::pow(0.4, attempt - 1);
+    Skin result = operate(operand, shaping, step, progress.stage(1 - left, 1 - 0.4 * left));
+    if (attempt == kMaxAttempts || volume_of(result) == 0) return result;
+    const Shortfall shortfall = shortfall_of(result, operand, shaping, step);
+    const double step_before = std::exchange(step, std::max(kFinestStep, step / shortfall.ball));
+    const std::size_t triangles_before = operand.triangles.size();
+    if (shortfall.operand > 1) {
+      refinement = std::min(refinement * shortfall.operand, kMaxRefinement);
       operand = make(refinement);
     }
-    if (step >= before && operand.triangles.size() == triangles) return result;
+    if (step >= step_before && operand.triangles.size() == triangles_before) return result;
   }
 }
 
