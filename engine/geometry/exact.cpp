@@ -31,6 +31,28 @@ double leading(const Integer& value, int& exponent) {
   return static_cast<double>(mantissa);
 }
 
+/// Lehmer's method: Euclid's steps are run on the leading bits, and applied many at a time.
+/// The library's own takes a step for each bit.
+Integer common_factor(Integer a, Integer b) {
+  constexpr unsigned kLeadingBits = 60;
+  if (a < b) a.swap(b);
+  while (bits(b) > kLeadingBits) {
+    const unsigned shift = bits(a) - kLeadingBits;
+    std::array<std::int64_t, 3> high{static_cast<std::int64_t>(a >> shift), 1, 0};
+    std::array<std::int64_t, 3> low{static_cast<std::int64_t>(b >> shift), 0, 1};
+    while (low[0] + low[1] != 0 && low[0] + low[2] != 0) {
+      const std::int64_t times = (high[0] + high[1]) / (low[0] + low[1]);
+      if (times != (high[0] + high[2]) / (low[0] + low[2])) break;
+      for (int i = 0; i < 3; ++i) high[i] -= times * low[i];
+      high.swap(low);
+    }
+    Integer rest = high[2] == 0 ? Integer(a % b) : Integer(a * low[1] + b * low[2]);
+    a = high[2] == 0 ? std::move(b) : Integer(a * high[1] + b * high[2]);
+    b = std::move(rest);
+  }
+  return b.is_zero() ? a : gcd(b, Integer(a % b));
+}
+
 }  // namespace
 
 Integer widened(__int128 value) {
@@ -65,7 +87,8 @@ void negate(Exact& value) {
 void reduce(Exact& value) {
   if (width(value) <= kNarrowBits) return;
   Integer factor = 0;
-  for (const Integer& component : value) factor = gcd(factor, component);
+  for (const Integer& component : value) factor = common_factor(factor, abs(component));
+  if (factor == 1) return;
   for (Integer& component : value) component /= factor;
 }
 

@@ -94,6 +94,7 @@ struct Point::Whole : Data {
   Plane plane;
   std::vector<Point> terms;
   std::unique_ptr<Exact> exact;
+  bool reduced = false;
 };
 
 Point::Whole& Point::whole() const { return static_cast<Whole&>(*data_); }
@@ -251,11 +252,10 @@ Plane plane_through(const Point& a, const Point& b, const Point& c) {
   return plane;
 }
 
-bool wider_than(const Point& point, unsigned bits) {
-  if (point.lies_on_grid() || width(point.exact()) <= bits) return false;
-  Exact lowest = point.exact();
-  reduce(lowest);
-  return width(lowest) > bits;
+bool Point::wider_than(unsigned bits) const {
+  if (lies_on_grid() || width(exact()) <= bits) return false;
+  if (!std::exchange(whole().reduced, true)) reduce(*whole().exact);
+  return width(exact()) > bits;
 }
 
 }  // namespace kumiki

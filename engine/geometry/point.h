@@ -61,6 +61,8 @@ class Point {
   void note_on(const Plane& plane) const;
 
   [[nodiscard]] const Exact& exact() const;
+  /// Whether its exact coordinates, in lowest terms, need more bits. Precondition: 64 or more.
+  [[nodiscard]] bool wider_than(unsigned bits) const;
 
  private:
   struct Data {
@@ -116,9 +118,5 @@ class Line {
 
 /// The plane through three points. Unset if they are collinear.
 Plane plane_through(const Point& a, const Point& b, const Point& c);
-
-/// Whether the point's exact coordinates, in lowest terms, need more bits. Precondition: 64 or
-/// more.
-bool wider_than(const Point& point, unsigned bits);
 
 }  // namespace kumiki

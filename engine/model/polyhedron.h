@@ -40,8 +40,8 @@ struct Polyhedron {
   /// Whether the corners are a profile's, turned about Z. The door then keeps them on their
   /// meridians.
   bool revolved = false;
-  /// Whether a user drew it, who may have let it touch itself. The door then keeps those contacts.
-  bool free_form = false;
+  /// If set, the door looks for its contacts with itself, and keeps them.
+  bool may_touch_itself = false;
 };
 
 /// Joins neighbouring facets that lie in one plane and on one surface, and drops the corners that

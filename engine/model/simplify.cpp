@@ -17,6 +17,20 @@ bool share_part(const Sources& a, const Sources& b) {
          }) != a.end();
 }
 
+/// Whether both edges lie in the same two flat faces, which meet at an angle.
+bool share_crease(const Complex& complex, Edge a, Edge b) {
+  Face shared;
+  for (const Coedge first : complex[a].radial) {
+    const Face face = face_of(complex, first);
+    for (const Coedge second : complex[b].radial) {
+      if (!flat_together(complex, face, face_of(complex, second))) continue;
+      if (shared && !flat_together(complex, shared, face)) return true;
+      shared = face;
+    }
+  }
+  return false;
+}
+
 class Simplifier {
  public:
   /// With `keep_sourced`, a primitive's own edges and corners stay even if they divide nothing.
@@ -92,10 +106,8 @@ class Simplifier {
     if (joined(around) != joined(faces) || joined(around) != joined(kept_faces(edges[1]))) {
       return Fate::kept;
     }
-    // Edges in which the same two flat faces meet at an angle are in line, even on bent facets.
-    const bool creased = std::any_of(faces.begin(), faces.end(), [&](Face face) {
-      return !flat_together(complex_, faces[0], face);
-    });
+    // Edges that were meant to be in line are, even if they were bent to meet a contact.
+    const bool creased = share_crease(complex_, edges[0], edges[1]);
     const auto far_end = [&](Edge edge) -> const Point& {
       return point_of(complex_, other_end(complex_, edge, vertex));
     };

@@ -14,7 +14,7 @@ namespace {
 
 /// Nothing is welded to a point whose numbers are wider, in bits. It bounds the cost of a
 /// predicate.
-constexpr unsigned kWidestAnchor = 12'000;
+constexpr unsigned kWidestAnchor = 4000;
 
 /// Edges that meet at a flatter angle, in radians, count as parallel.
 constexpr double kFlattestGraze = 1e-4;
@@ -25,7 +25,7 @@ Box reach_of(const std::vector<Vec3>& corners) {
   return box.padded(kWeldDistance);
 }
 
-bool narrow(const Point& point) { return !wider_than(point, kWidestAnchor); }
+bool narrow(const Point& point) { return !point.wider_than(kWidestAnchor); }
 
 bool narrow(const Complex& complex, Edge edge) {
   return narrow(point_of(complex, complex[edge].ends[0])) &&

@@ -66,47 +66,39 @@ bool all_flat(const Draft& draft) {
                      [](const LooseFacet& facet) { return static_cast<bool>(facet.plane); });
 }
 
-/// Whether the corners are the same in both, but for a shift.
-bool congruent(const CoordinateTable::Lease& a, const CoordinateTable::Lease& b) {
-  for (std::size_t i = 0; i < a.corners.size(); ++i) {
-    for (int axis = 0; axis < 3; ++axis) {
-      if (std::abs(a.corners[i][axis] - a.corners[0][axis]) !=
-          std::abs(b.corners[i][axis] - b.corners[0][axis]))
-        return false;
-    }
-  }
-  return true;
+/// Whether the model's coordinates and the primitive's own are round in the same places.
+bool starts_round(const Affine& placement) {
+  const Vec3& origin = placement.shift;
+  const auto round = [&](int axis) { return round_to_grid(origin[axis], max_norm(origin)) % kRoundStep == 0; };
+  return max_norm(origin) <= kMaxCoordinate && round(0) && round(1) && round(2);
 }
 
-/// The shape with its contacts with itself intact, if it has any that the usual way would break:
-/// by `strained` contacts with the model, or by the coordinates that it has taken over in `lease`.
-std::optional<ExactShape> fitted_in_pieces(const Complex& complex, const Polyhedron& shape,
-                                           const Affine& placement,
-                                           const CoordinateTable::Lease& lease, bool strained) {
-  if (!shape.free_form || shape.facets.size() > kMostFacetsToCut) return {};
+/// Nothing, unless the shape touches itself. It takes over no coordinates of the model, since they
+/// could part it from itself.
+std::optional<ExactShape> fitted_in_pieces(const Complex& complex, const Polyhedron& shape, const Affine& placement) {
+  if (!shape.may_touch_itself || shape.facets.size() > kMostFacetsToCut) return {};
   CoordinateTable table = CoordinateTable::solitary();
-  CoordinateTable::Lease own = table.open(placement);
-  SnappedCorners snapped = snap_corners(own, shape, placement);
-  if (!strained && congruent(own, lease)) return {};
-  const ExactShape alone = finish({}, draft_of(shape, std::move(snapped), {}, nullptr));
-  return conform_pieces(complex, alone, shape.fill != Polyhedron::Fill::positive);
+  CoordinateTable::Lease lease = table.open(placement);
+  Draft draft = draft_of(shape, snap_corners(lease, shape, placement), {}, nullptr);
+  return conform_pieces(complex, finish({}, std::move(draft)), shape.fill != Polyhedron::Fill::positive);
 }
 
 /// Changes the shape no more than its contacts need: not at all, by welding, or by conforming.
 ExactShape fitted(const Complex& complex, const Polyhedron& shape, const Affine& placement,
                   CoordinateTable::Lease& lease, const PlaneTable& planes) {
-  Draft draft = draft_of(shape, snap_corners(lease, shape, placement), planes, nullptr);
-  const bool alone = complex.vertices.size() == 0;
-  bool met = alone || meets_all(complex, draft);
-  const bool strained = !alone && !(met && all_flat(draft));
-  if (auto pieces = fitted_in_pieces(complex, shape, placement, lease, strained))
-    return std::move(*pieces);
+  SnappedCorners snapped = snap_corners(lease, shape, placement);
+  const bool first = complex.vertices.size() == 0;
+  if (!first || !starts_round(placement)) {
+    if (auto pieces = fitted_in_pieces(complex, shape, placement)) return std::move(*pieces);
+  }
+  if (first) return finish(complex, draft_of(shape, std::move(snapped), planes, nullptr));
+  Draft draft = draft_of(shape, snapped, planes, nullptr);
+  bool met = meets_all(complex, draft);
   if (!met) {
-    // The lease holds these coordinates by now, so the corners come out as before.
-    draft = draft_of(shape, snap_corners(lease, shape, placement), planes, &complex);
+    draft = draft_of(shape, std::move(snapped), planes, &complex);
     met = meets_all(complex, draft);
   }
-  if (strained && !(met && all_flat(draft))) {
+  if (!met || !all_flat(draft)) {
     if (std::optional<ExactShape> conformed = conform(complex, draft)) return std::move(*conformed);
   }
   return finish(complex, std::move(draft));

@@ -59,7 +59,7 @@ bool slide_onto(Draft& draft, const std::vector<Vertex>& vertices, const Plane& 
   for (const Vertex vertex : vertices) {
     if (side(plane, point_of(draft.complex, vertex)) == 0) continue;
     LooseCorner corner = loosened(draft.complex, vertex);
-    if (!corner.hold_to(plane) || wider_than(corner.point(), kWidestPoint)) return false;
+    if (!corner.hold_to(plane) || corner.point().wider_than(kWidestPoint)) return false;
     moves.emplace_back(vertex, corner.point());
   }
   for (const auto& [vertex, point] : moves) nudge_vertex(draft, vertex, point);

@@ -3,6 +3,7 @@
 
 #include "model/shapes/surface_index.h"
 #include "model/shapes/sweep.h"
+#include "model/shapes/tangle.h"
 
 namespace kumiki {
 namespace {
@@ -21,7 +22,7 @@ Surface wall_surface(const OutlineCorner& corner) {
 Polyhedron extrude(const Outline& outline, double height) {
   Polyhedron solid;
   solid.fill = Polyhedron::Fill::even_odd;
-  solid.free_form = true;
+  solid.may_touch_itself = is_tangled(outline);
   Facet bottom{{}, 0, "bottom"};
   Facet top{{}, 0, "top"};
   for (const auto& loop : outline) {

@@ -42,7 +42,7 @@ Polyhedron assemble(const FaceList& list, const std::vector<Polygon>& faces,
     }
   }
   result = join_flat_facets(result);
-  result.free_form = true;
+  result.may_touch_itself = true;
   return result;
 }
 

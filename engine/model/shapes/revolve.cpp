@@ -10,6 +10,7 @@
 #include "model/shapes/surface_index.h"
 #include "model/shapes/sweep.h"
 #include "model/shapes/unused_corners.h"
+#include "model/shapes/tangle.h"
 
 namespace kumiki {
 namespace {
@@ -117,7 +118,7 @@ Polyhedron revolve(const Outline& outline, double degrees, int segments) {
   Polyhedron solid;
   solid.fill = Polyhedron::Fill::even_odd;
   solid.revolved = true;
-  solid.free_form = true;
+  solid.may_touch_itself = is_tangled(outline);
   Facet start{{}, 0, "start"};
   Facet end{{}, 0, "end"};
   for (const auto& loop : outline) {

@@ -22,7 +22,6 @@ Polyhedron flat_solid(std::vector<Vec3> corners, const std::vector<NamedFace>& f
 /// `sides` renames its first sides.
 Polyhedron oriented(Polyhedron swept, const std::vector<std::string>& sides = {"side"}) {
   swept.fill = Polyhedron::Fill::positive;
-  swept.free_form = false;
   for (Facet& facet : swept.facets) {
     for (std::size_t i = 0; i < sides.size(); ++i) {
       if (facet.name == side_name({{}, {}, i})) facet.name = sides[i];

@@ -10,7 +10,7 @@ Polyhedron make_wire(const std::vector<Vec3>& points) {
   require_facets_within_limit(static_cast<double>(points.size()));
   Polyhedron wire;
   wire.fill = Polyhedron::Fill::none;
-  wire.free_form = true;
+  wire.may_touch_itself = true;
   std::vector<std::uint32_t> corner_of = weld_vertices(points);
   for (std::size_t i = 0; i < points.size(); ++i) {
     if (corner_of[i] == i) {
