@@ -72,7 +72,7 @@ val pick(Document& document, const val& origin, const val& direction) {
   });
 }
 
-val cells(Document& document) {
+val cell_list(Document& document) {
   return reply([&] { return to_value(list_cells(document.tree())); });
 }
 
@@ -124,7 +124,7 @@ EMSCRIPTEN_BINDINGS(model) {
       .function("meshChanges", &mesh_changes)
       .function("pick", &pick)
       .function("complex", &complex_of)
-      .function("cells", &cells)
+      .function("cells", &cell_list)
       .function("switchCell", &switch_cell)
       .function("rollBack", &roll_back)
       .function("flatten", &flatten)
