@@ -1,13 +1,15 @@
 import { readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { getSystemErrorMap } from "node:util";
-import { formatOf, mediaTypes } from "../api/exchange/formats.js";
+import { formatOf, mediaTypes, stemOf } from "../api/exchange/formats.js";
 import { type ExportFormat, type ExportOptions, KumikiError, type Model } from "../api/index.js";
 import { UsageError } from "./usage.js";
 
 export interface Output {
   path: string;
   bytes: Uint8Array;
+  /** Files that belong beside it. */
+  companions?: Output[];
 }
 
 /** The system's own words for a failure, without the call and the path. */
@@ -43,10 +45,10 @@ export async function exportOutput(
   path: string,
   options: ExportOptions = {},
 ): Promise<Output> {
-  const name = basename(path).replace(/(\.kumiki)?\.\w+$/i, "");
-  const { bytes, notes } = await model.exportFile(outputFormat(path), { name, ...options });
-  printNotes(path, notes);
-  return { path, bytes };
+  const file = await model.exportFile(outputFormat(path), { name: stemOf(path), ...options });
+  const companions = file.companions.map(({ name, bytes }) => ({ path: join(dirname(path), name), bytes }));
+  printNotes(path, [...file.notes, ...companions.map((one) => `Its colours are in ${one.path}.`)]);
+  return { path, bytes: file.bytes, companions };
 }
 
 /** Writes each file beside its place first, so that a failure leaves earlier files as they were. */
@@ -56,7 +58,7 @@ export async function writeOutputs(outputs: Output[]): Promise<void> {
     throw new KumikiError("unwritable-file", `cannot write ${path}: ${reason}`);
   };
   try {
-    for (const { path, bytes } of outputs) {
+    for (const { path, bytes } of outputs.flatMap((one) => [one, ...(one.companions ?? [])])) {
       const target = await realpath(path).catch(() => path);
       const earlier = await stat(target).catch(() => undefined);
       if (earlier && !earlier.isFile()) refuse(path, "it is a folder or a device");

@@ -1,6 +1,6 @@
-import type { Counts, ModelInfo } from "../api/index.js";
+import type { Counts, FormatReport, ModelInfo } from "../api/index.js";
 import { figure } from "./format.js";
-import { openModel, withoutOption } from "./open-model.js";
+import { openModel, openOptions } from "./open-model.js";
 import { parse, UsageError } from "./usage.js";
 
 const countLabels: Record<keyof Counts, string> = {
@@ -13,6 +13,27 @@ const countLabels: Record<keyof Counts, string> = {
   cavities: "cavities",
   betti: "Betti numbers",
 };
+
+const domainNames = [
+  "self-loops or multiple edges, and a disconnected graph",
+  "no self-loops or multiple edges, and a disconnected graph",
+  "self-loops or multiple edges, and a connected graph",
+  "no self-loops or multiple edges, and a connected graph",
+];
+
+function describeFormats({ domain, trueDomain, manifold, formats }: FormatReport): string {
+  const rows = formats.map(({ label, class: kind, lacks }) => {
+    const verdict = lacks.map(({ what, count }) => `${what} (${count})`).join(", ");
+    return `${label.padEnd(14)}${(kind ?? "").padEnd(7)}${verdict ? `lacks ${verdict}` : "holds it without loss"}`;
+  });
+  return [
+    `domain  ${domain}${manifold ? "" : ", once split into a manifold"}: ${domainNames[domain - 1]}`,
+    ...(trueDomain === domain ? [] : [`        ${trueDomain} with whole curved faces`]),
+    "",
+    "format        class",
+    ...rows,
+  ].join("\n");
+}
 
 function describe({ volume, area, bounds, merged, result }: ModelInfo): string {
   const corners = bounds?.map((corner) => `(${corner.map(figure).join(", ")})`);
@@ -31,10 +52,11 @@ function describe({ volume, area, bounds, merged, result }: ModelInfo): string {
 
 export async function info(args: string[]): Promise<void> {
   const { values, positionals } = parse(args, {
-    without: withoutOption,
+    ...openOptions,
     json: { type: "boolean" },
   });
   if (positionals.length !== 1) throw new UsageError("info takes one model file");
-  const facts = (await openModel(positionals[0], values.without)).info();
-  console.log(values.json ? JSON.stringify(facts) : describe(facts));
+  const model = await openModel(positionals[0], values);
+  const facts = { ...model.info(), exchange: model.formats() };
+  console.log(values.json ? JSON.stringify(facts) : `${describe(facts)}\n\n${describeFormats(facts.exchange)}`);
 }

@@ -1,12 +1,15 @@
-import { refuse } from "../arguments.js";
 import type { Context, LiveModel } from "../context.js";
 import type { Bytes } from "../decode.js";
+import type { ModelDocument, Vec3 } from "../document.js";
 import { ask } from "../engine.js";
-import { KumikiError } from "../error.js";
 import type { EngineModel, Reply } from "../kumiki-engine.js";
 import type { Triangles } from "../results.js";
-import { mediaTypes } from "./formats.js";
-import type { Exported, ExportFormat, ExportOptions, Imported, ImportOptions } from "./types.js";
+import { stemOf } from "./formats.js";
+import { type ForeignFile, readFile } from "./read.js";
+import { facesOf } from "./table-faces.js";
+import { tablesOf } from "./tables.js";
+import type { EdgeTables, Exported, ExportFormat, ExportOptions, FormatReport, Imported, ImportOptions } from "./types.js";
+import { type WriteRequest, type Written, writeFile } from "./write.js";
 
 /** Its part of `Kumiki` and `Model`, and the bindings that it calls. */
 export interface KumikiExchange {
@@ -15,38 +18,74 @@ export interface KumikiExchange {
 
   /** The triangles of such a file in millimetres, as it has them, closed or not. */
   readTriangles(file: Bytes, options: ImportOptions): Promise<Triangles>;
+
+  /** A model of the solids that edge-based tables describe. */
+  importTables(tables: EdgeTables): Promise<ModelDocument>;
 }
+
 export interface ModelExchange {
   /** The bytes of a binary STL file, or of a model file. */
   export(format: ExportFormat): Uint8Array<ArrayBuffer>;
 
   /** The result as a file. */
   exportFile(format: ExportFormat, options?: ExportOptions): Promise<Exported>;
-}
-export interface EngineExchange {
-  stl(model: EngineModel): Reply<Uint8Array<ArrayBuffer>>;
-}
-export type ReadersExchange = Record<never, never>;
 
-export function kumikiExchange(_context: Context): KumikiExchange {
-  const unread = async (_file: Bytes, { name }: ImportOptions) => {
-    throw new KumikiError("unsupported-format", `${name}: this format cannot be read`);
+  /** The result's topological domain, and which formats hold it without loss. */
+  formats(): FormatReport;
+
+  /** The flat faces of the result's solids, with non-manifold edges and vertices split. */
+  edgeTables<Form extends EdgeTables["form"]>(form: Form): Extract<EdgeTables, { form: Form }>;
+}
+
+export interface EngineExchange {
+  writeFile(model: EngineModel, request: WriteRequest): Reply<Written>;
+  colorTexts(model: EngineModel): Reply<string[]>;
+  formatReport(model: EngineModel): Reply<string>;
+  edgeUses(model: EngineModel): Reply<string>;
+}
+
+export interface ReadersExchange {
+  importFile(file: ForeignFile, stem: string, sheets: boolean): Reply<string>;
+  rawTriangles(file: ForeignFile): Reply<Triangles>;
+  importFaces(vertices: Vec3[], faces: number[][][]): Reply<string>;
+}
+
+export function kumikiExchange({ readers }: Context): KumikiExchange {
+  return {
+    async importFile(file, options) {
+      const reader = await readers();
+      const read = (foreign: ForeignFile) =>
+        ask(() => reader.importFile(foreign, stemOf(options.name), options.sheets === true));
+      return JSON.parse(await readFile(file, options, read));
+    },
+
+    async readTriangles(file, options) {
+      const reader = await readers();
+      return readFile(file, options, (foreign) => ask(() => reader.rawTriangles(foreign)));
+    },
+
+    async importTables(tables) {
+      const { vertices, faces } = facesOf(tables);
+      if (faces.length === 0) return { kumiki: 1, primitives: [] };
+      const reader = await readers();
+      return JSON.parse(ask(() => reader.importFaces(vertices, faces))).document;
+    },
   };
-  return { importFile: unread, readTriangles: unread };
 }
 
 export function modelExchange({ engine }: Context, live: LiveModel): ModelExchange {
-  const bytesOf = (format: ExportFormat) => {
-    if (format === "stl") return ask(() => engine.stl(live()));
-    if (format === "json") return new TextEncoder().encode(ask(() => live().text()));
-    return refuse("the format", '"stl" or "json"', format);
-  };
   return {
-    export: bytesOf,
-    exportFile: async (format) => ({
-      bytes: bytesOf(format),
-      mediaType: mediaTypes[format],
-      notes: [],
-    }),
+    export(format) {
+      if (format === "json") return new TextEncoder().encode(ask(() => live().text()));
+      const request = { format, name: "", colors: [], firstAngle: false, time: "" };
+      return ask(() => engine.writeFile(live(), request)).bytes;
+    },
+
+    exportFile: (format, options) => writeFile(engine, live, format, options),
+
+    formats: () => JSON.parse(ask(() => engine.formatReport(live()))),
+
+    edgeTables: <Form extends EdgeTables["form"]>(form: Form) =>
+      tablesOf(form, () => JSON.parse(ask(() => engine.edgeUses(live())))) as Extract<EdgeTables, { form: Form }>,
   };
 }

@@ -1,1 +1,1 @@
-export { Unzip, UnzipInflate, zipSync } from "fflate";
+export { Unzip, UnzipInflate, unzipSync, zipSync } from "fflate";

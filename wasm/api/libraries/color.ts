@@ -1,0 +1,1 @@
+export { Color } from "three/src/math/Color.js";
