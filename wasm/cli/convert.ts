@@ -32,8 +32,12 @@ export async function convert(args: string[]): Promise<void> {
     wholeFaces: values["whole-faces"],
     projection: oneOf("--angle", values.angle, ["first", "third"] as const),
   };
-  const file = await exportOutput(await openModel(input, values), output, options).catch((error) => {
-    throw error instanceof KumikiError ? new KumikiError(error.code, `${input}: ${error.message}`) : error;
-  });
+  const file = await exportOutput(await openModel(input, values), output, options).catch(
+    (error) => {
+      throw error instanceof KumikiError
+        ? new KumikiError(error.code, `${input}: ${error.message}`)
+        : error;
+    },
+  );
   await writeOutputs([file]);
 }

@@ -46,7 +46,10 @@ export async function exportOutput(
   options: ExportOptions = {},
 ): Promise<Output> {
   const file = await model.exportFile(outputFormat(path), { name: stemOf(path), ...options });
-  const companions = file.companions.map(({ name, bytes }) => ({ path: join(dirname(path), name), bytes }));
+  const companions = file.companions.map(({ name, bytes }) => ({
+    path: join(dirname(path), name),
+    bytes,
+  }));
   printNotes(path, [...file.notes, ...companions.map((one) => `Its colours are in ${one.path}.`)]);
   return { path, bytes: file.bytes, companions };
 }

@@ -57,6 +57,14 @@ export async function info(args: string[]): Promise<void> {
   });
   if (positionals.length !== 1) throw new UsageError("info takes one model file");
   const model = await openModel(positionals[0], values);
-  const facts = { ...model.info(), exchange: model.formats() };
-  console.log(values.json ? JSON.stringify(facts) : `${describe(facts)}\n\n${describeFormats(facts.exchange)}`);
+  const facts = {
+    ...model.info(),
+    exchange: model.formats(),
+    warnings: model.warnings().map(({ message }) => message),
+  };
+  console.log(
+    values.json
+      ? JSON.stringify(facts)
+      : `${describe(facts)}\n\n${describeFormats(facts.exchange)}`,
+  );
 }

@@ -1,8 +1,20 @@
 import { readFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { aboutFile } from "../api/error.js";
-import { extensionOf, importExtensions, materialsName, millimetresPer } from "../api/exchange/formats.js";
-import { createKumiki, type Kumiki, KumikiError, type LengthUnit, type Model, type Primitive } from "../api/index.js";
+import {
+  extensionOf,
+  importExtensions,
+  materialsName,
+  millimetresPer,
+} from "../api/exchange/formats.js";
+import {
+  createKumiki,
+  type Kumiki,
+  KumikiError,
+  type LengthUnit,
+  type Model,
+  type Primitive,
+} from "../api/index.js";
 import { printNotes, readInput } from "./files.js";
 import { oneOf } from "./usage.js";
 
@@ -41,18 +53,29 @@ async function materialsBeside(path: string, bytes: Uint8Array): Promise<Uint8Ar
   return readFile(join(dirname(path), basename(name.replaceAll("\\", "/")))).catch(() => undefined);
 }
 
-async function importModel(kumiki: Kumiki, name: string, bytes: Uint8Array, unit?: LengthUnit, sheets?: boolean): Promise<Model> {
+async function importModel(
+  kumiki: Kumiki,
+  name: string,
+  bytes: Uint8Array,
+  unit?: LengthUnit,
+  sheets?: boolean,
+): Promise<Model> {
   const materials = await materialsBeside(name, bytes);
-  const { document, notes } = await kumiki.importFile(bytes, { name, unit, sheets, materials }).catch((error) => {
-    if (error.code === "open-mesh") error.message += " with --sheets";
-    throw error;
-  });
+  const { document, notes } = await kumiki
+    .importFile(bytes, { name, unit, sheets, materials })
+    .catch((error) => {
+      if (error.code === "open-mesh") error.message += " with --sheets";
+      throw error;
+    });
   printNotes(name, notes);
   return aboutFile(name, () => kumiki.model(document));
 }
 
 /** Builds the model in a file, then removes the primitives named in `without`. */
-export async function openModel(path: string, { without = [], unit, sheets }: OpenValues): Promise<Model> {
+export async function openModel(
+  path: string,
+  { without = [], unit, sheets }: OpenValues,
+): Promise<Model> {
   const lengthUnit = oneOf("--unit", unit, Object.keys(millimetresPer) as LengthUnit[]);
   const bytes = await readInput(path);
   const extension = extensionOf(path);
@@ -60,11 +83,20 @@ export async function openModel(path: string, { without = [], unit, sheets }: Op
     const drawing = /^(dxf|svg|pdf|png|jpe?g)$/.test(extension);
     const advice = drawing ? "; for a drawing, use kumiki reconstruct" : "";
     const formats = ["json", ...importExtensions].map((known) => `.${known}`).join(" ");
-    throw new KumikiError("unsupported-format", `${path}: a model is read from ${formats}${advice}`);
+    throw new KumikiError(
+      "unsupported-format",
+      `${path}: a model is read from ${formats}${advice}`,
+    );
   }
   const kumiki = await createKumiki();
   const model =
-    extension === "json" ? kumiki.open(bytes, { name: path }) : await importModel(kumiki, path, bytes, lengthUnit, sheets);
+    extension === "json"
+      ? kumiki.open(bytes, { name: path })
+      : await importModel(kumiki, path, bytes, lengthUnit, sheets);
   aboutFile(path, () => removeAll(model, without));
+  printNotes(
+    path,
+    model.warnings().map(({ message }) => message),
+  );
   return model;
 }

@@ -65,7 +65,13 @@ export function wholeNumber(option: string, text: string, least: number, most: n
   throw new UsageError(`${option} takes a whole number from ${least} to ${most}, not "${text}"`);
 }
 
-export function oneOf<Word extends string>(option: string, text: string | undefined, words: readonly Word[]): Word | undefined {
+export function oneOf<Word extends string>(
+  option: string,
+  text: string | undefined,
+  words: readonly Word[],
+): Word | undefined {
   if (text === undefined || words.includes(text as Word)) return text as Word | undefined;
-  throw new UsageError(`${option} takes ${words.slice(0, -1).join(", ")} or ${words.at(-1)}, not "${text}"`);
+  throw new UsageError(
+    `${option} takes ${words.slice(0, -1).join(", ")} or ${words.at(-1)}, not "${text}"`,
+  );
 }

@@ -23,13 +23,17 @@ class PrimitiveList {
  public:
   explicit PrimitiveList(std::string stem) : stem_(std::move(stem)) {}
 
-  void add(const std::string& name, exchange::Paint paint, const char* shape, const std::string& keys) {
+  void add(const std::string& name, exchange::Paint paint, const char* shape,
+           const std::string& keys) {
     if (entries.size() == kMaxImportedPrimitives) {
-      throw Error("limit-exceeded", fill("it has more than % bodies, lines and points", {kMaxImportedPrimitives}));
+      throw Error("limit-exceeded",
+                  fill("it has more than % bodies, lines and points", {kMaxImportedPrimitives}));
     }
-    entries.push_back(fill(R"({"id":"%",%%"shape":"%",%})",
-                           {free_id(name, shape), name.empty() ? "" : fill(R"("name":%,)", {in_quotes(name)}),
-                            paint == 0 ? "" : fill(R"("color":"#%",)", {exchange::hexadecimal(paint, 6)}), shape, keys}));
+    entries.push_back(
+        fill(R"({"id":"%",%%"shape":"%",%})",
+             {free_id(name, shape), name.empty() ? "" : fill(R"("name":%,)", {in_quotes(name)}),
+              paint == 0 ? "" : fill(R"("color":"#%",)", {exchange::hexadecimal(paint, 6)}), shape,
+              keys}));
   }
 
   std::vector<std::string> entries;
@@ -64,12 +68,14 @@ class PrimitiveList {
 
 std::string faces_keys(const exchange::Patchwork& mesh) {
   if (mesh.faces.size() > kMaxFacets) {
-    throw Error("limit-exceeded", fill("a body has % faces, and the limit is %; simplify it first", {mesh.faces.size(), kMaxFacets}));
+    throw Error("limit-exceeded", fill("a body has % faces, and the limit is %; simplify it first",
+                                       {mesh.faces.size(), kMaxFacets}));
   }
   const auto spell_face = [](const Polygon& face) {
     return json_list(face, [](std::uint32_t vertex) { return std::to_string(vertex); });
   };
-  return fill(R"("vertices":%,"faces":%)", {json_list(mesh.vertices, json_point), json_list(mesh.faces, spell_face)});
+  return fill(R"("vertices":%,"faces":%)",
+              {json_list(mesh.vertices, json_point), json_list(mesh.faces, spell_face)});
 }
 
 /// A line that goes on where the one before it ended is part of the same wire.
@@ -78,14 +84,17 @@ void add_wires(PrimitiveList& list, const exchange::Soup& soup) {
   for (std::size_t i = 0; i < soup.lines.size(); ++i) {
     const exchange::SoupElement& line = soup.lines[i];
     for (const std::uint32_t vertex : line.vertices) {
-      if (path.empty() || max_norm(path.back() - soup.vertices[vertex]) > 1e-7) path.push_back(soup.vertices[vertex]);
+      if (path.empty() || max_norm(path.back() - soup.vertices[vertex]) > 1e-7)
+        path.push_back(soup.vertices[vertex]);
     }
     const exchange::SoupElement* next = i + 1 < soup.lines.size() ? &soup.lines[i + 1] : nullptr;
-    if (next != nullptr && !path.empty() && !next->vertices.empty() && next->object == line.object &&
-        soup.vertices[next->vertices[0]] == path.back()) {
+    if (next != nullptr && !path.empty() && !next->vertices.empty() &&
+        next->object == line.object && soup.vertices[next->vertices[0]] == path.back()) {
       continue;
     }
-    if (path.size() > 1) list.add(soup.objects[line.object].name, line.paint, "wire", R"("points":)" + json_list(path, json_point));
+    if (path.size() > 1)
+      list.add(soup.objects[line.object].name, line.paint, "wire",
+               R"("points":)" + json_list(path, json_point));
     path.clear();
   }
 }
@@ -100,17 +109,21 @@ std::string import_report(exchange::Soup soup, const std::string& stem, bool any
   add_wires(list, soup);
   for (const exchange::SoupElement& points : soup.points) {
     for (const std::uint32_t vertex : points.vertices) {
-      list.add(soup.objects[points.object].name, points.paint, "point", R"("at":)" + json_point(soup.vertices[vertex]));
+      list.add(soup.objects[points.object].name, points.paint, "point",
+               R"("at":)" + json_point(soup.vertices[vertex]));
     }
   }
   if (list.entries.empty()) {
-    std::string cause = soup.may_be_cut_off && !soup.vertices.empty() ? "it has vertices but no faces, and may be cut off." : "it has no faces, lines or points.";
+    std::string cause = soup.may_be_cut_off && !soup.vertices.empty()
+                            ? "it has vertices but no faces, and may be cut off."
+                            : "it has no faces, lines or points.";
     for (const std::string& note : soup.notes) cause += " " + note;
     throw Error("bad-file", cause.substr(0, cause.size() - 1));
   }
   return fill(R"({"document":{"kumiki":1,%"primitives":%},"notes":%})",
               {soup.name.empty() ? "" : fill(R"("name":%,)", {in_quotes(soup.name)}),
-               json_list(list.entries, [](const std::string& entry) { return entry; }), json_list(soup.notes, in_quotes)});
+               json_list(list.entries, [](const std::string& entry) { return entry; }),
+               json_list(soup.notes, in_quotes)});
 }
 
 }  // namespace kumiki

@@ -13,19 +13,21 @@ std::string text_at(const Json& object, std::string_view key) {
   return value != nullptr ? value->text : "";
 }
 
-struct Look {
+struct Appearance {
   std::string id;
   std::string name;
   exchange::Paint paint = 0;
 };
 
-void collect_looks(const Nodes& nodes, const Look& group, const Paints& paints, std::vector<Look>& looks) {
+void collect_looks(const Nodes& nodes, const Appearance& group, const Paints& paints,
+                   std::vector<Appearance>& looks) {
   for (const Node& node : nodes) {
-    Look look = group;
+    Appearance look = group;
     look.id = node.id();
     // The outermost name is that of the part, and the inner ones those of its features.
     if (look.name.empty()) look.name = text_at(node.entry->source, "name");
-    if (const auto own = paints.find(text_at(node.entry->source, "color")); own != paints.end()) look.paint = own->second;
+    if (const auto own = paints.find(text_at(node.entry->source, "color")); own != paints.end())
+      look.paint = own->second;
     if (node.is_group()) {
       collect_looks(node.members, look, paints, looks);
     } else if (node.merged) {
@@ -35,9 +37,10 @@ void collect_looks(const Nodes& nodes, const Look& group, const Paints& paints, 
   }
 }
 
-class Looks {
+class Appearances {
  public:
-  Looks(Model& model, const Nodes& nodes, const Paints& paints) : model_(model), selection_(model.selection()) {
+  Appearances(Model& model, const Nodes& nodes, const Paints& paints)
+      : model_(model), selection_(model.selection()) {
     collect_looks(nodes, {}, paints, looks_);
   }
 
@@ -47,18 +50,24 @@ class Looks {
   }
 
   /// That of the primitive whose material shows the most.
-  [[nodiscard]] const Look& of_body(const brep::Skin& skin, const brep::SkinBody& body) const {
+  [[nodiscard]] const Appearance& of_body(const brep::Skin& skin,
+                                          const brep::SkinBody& body) const {
     std::map<Primitive, double> areas;
-    for (const brep::Index t : body.shells[0]) areas[material(skin.triangles[t].face)] += skin.area(t);
-    return look(std::max_element(areas.begin(), areas.end(), [](const auto& a, const auto& b) { return a.second < b.second; })->first);
+    for (const brep::Index t : body.shells[0])
+      areas[material(skin.triangles[t].face)] += skin.area(t);
+    return look(std::max_element(areas.begin(), areas.end(), [](const auto& a, const auto& b) {
+                  return a.second < b.second;
+                })->first);
   }
 
  private:
-  [[nodiscard]] const Look& look(Primitive primitive) const {
+  [[nodiscard]] const Appearance& look(Primitive primitive) const {
     return primitive.index < looks_.size() ? looks_[primitive.index] : none_;
   }
 
-  [[nodiscard]] int side(Face face) const { return facing(model_.merged().complex(), selection_, face); }
+  [[nodiscard]] int side(Face face) const {
+    return facing(model_.merged().complex(), selection_, face);
+  }
 
   [[nodiscard]] Primitive maker(Face face) const {
     return maker_of(model_.merged(), model_.expression(), face, side(face)).primitive;
@@ -69,15 +78,19 @@ class Looks {
     const Complex& complex = model_.merged().complex();
     const std::vector<Primitive>& cover = complex[volume_of(complex, {face, side(face) < 0})].cover;
     const Primitive own = maker(face);
-    if (selection_.sheets.contains(face) || cover.empty() || std::find(cover.begin(), cover.end(), own) != cover.end()) return own;
+    if (selection_.sheets.contains(face) || cover.empty() ||
+        std::find(cover.begin(), cover.end(), own) != cover.end())
+      return own;
     const Expression& expression = model_.expression();
-    return *std::max_element(cover.begin(), cover.end(), [&](Primitive a, Primitive b) { return expression.rank(a) < expression.rank(b); });
+    return *std::max_element(cover.begin(), cover.end(), [&](Primitive a, Primitive b) {
+      return expression.rank(a) < expression.rank(b);
+    });
   }
 
   const Model& model_;
   const Selection& selection_;
-  std::vector<Look> looks_;
-  Look none_;
+  std::vector<Appearance> looks_;
+  Appearance none_;
 };
 
 }  // namespace
@@ -85,7 +98,8 @@ class Looks {
 std::vector<std::string> color_texts(Document& document) {
   std::set<std::string> texts;
   for (const Node& top : document.tree().nodes()) {
-    for_each_within(top, [&](const Node& node) { texts.insert(text_at(node.entry->source, "color")); });
+    for_each_within(top,
+                    [&](const Node& node) { texts.insert(text_at(node.entry->source, "color")); });
   }
   texts.erase("");
   return {texts.begin(), texts.end()};
@@ -93,13 +107,14 @@ std::vector<std::string> color_texts(Document& document) {
 
 exchange::Part part_of(Document& document, const Paints& paints, const std::string& name) {
   Model& model = document.tree().model();
-  const Looks looks(model, document.tree().nodes(), paints);
+  const Appearances looks(model, document.tree().nodes(), paints);
   exchange::Part part;
   part.name = text_at(document.header(), "name");
-  part.skin = paints.empty() ? brep::make_skin(model) : brep::make_skin(model, [&](Face face) { return looks.paint(face); });
+  part.skin = paints.empty() ? brep::make_skin(model)
+                             : brep::make_skin(model, [&](Face face) { return looks.paint(face); });
   const bool alone = part.skin.bodies.size() == 1;
   for (const brep::SkinBody& body : part.skin.bodies) {
-    const Look& look = looks.of_body(part.skin, body);
+    const Appearance& look = looks.of_body(part.skin, body);
     if (alone && part.name.empty()) part.name = look.name.empty() ? name : look.name;
     const std::string& unnamed = alone && !part.name.empty() ? part.name : look.id;
     part.body_names.push_back(look.name.empty() ? unnamed : look.name);

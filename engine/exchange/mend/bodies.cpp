@@ -36,7 +36,8 @@ class BodyFinder {
 
   std::vector<Body> find() && {
     std::vector<Indices> by_object(soup_.objects.size());
-    for (Index face = 0; face < soup_.faces.size(); ++face) by_object[soup_.faces[face].object].push_back(face);
+    for (Index face = 0; face < soup_.faces.size(); ++face)
+      by_object[soup_.faces[face].object].push_back(face);
     std::erase_if(by_object, [](const Indices& faces) { return faces.empty(); });
     Indices open;
     for (Indices& faces : by_object) {
@@ -88,23 +89,28 @@ class BodyFinder {
       if (piece.area <= reach_ * reach_) continue;
       if (!is_solid(piece)) allow_open(piece, soup_.objects[object_of(mesh, piece.faces[0])]);
       for (const Index face : piece.faces) {
-        groups[{!is_solid(piece), object_of(mesh, is_solid(piece) ? piece.faces[0] : face)}].push_back(face);
+        groups[{!is_solid(piece), object_of(mesh, is_solid(piece) ? piece.faces[0] : face)}]
+            .push_back(face);
       }
     }
     for (const auto& [key, members] : groups) add_body(mesh, members, !key.first);
   }
 
-  [[nodiscard]] Index object_of(const Patchwork& mesh, Index face) const { return soup_.faces[mesh.sources[face]].object; }
+  [[nodiscard]] Index object_of(const Patchwork& mesh, Index face) const {
+    return soup_.faces[mesh.sources[face]].object;
+  }
 
   void allow_open(const Piece& piece, const SoupObject& object) {
     open_edges_ += piece.open_edges;
     // A flat, closed speck beside a solid is a common fault of meshes, and does no harm.
-    if (any_sheets_ || piece.open_edges == 0 || (object.may_be_open && !soup_.may_be_cut_off)) return;
+    if (any_sheets_ || piece.open_edges == 0 || (object.may_be_open && !soup_.may_be_cut_off))
+      return;
     const Vec3& at = piece.gap;
-    throw Error("open-mesh",
-                fill("the mesh is not closed%: it has %, one at (%, %, %); repair it, or import it as sheets",
-                     {soup_.may_be_cut_off ? ", and the file may be cut off" : "", counted(piece.open_edges, "open edge"),
-                      drawing::figure(at.x), drawing::figure(at.y), drawing::figure(at.z)}));
+    throw Error("open-mesh", fill("the mesh is not closed%: it has %, one at (%, %, %); repair it, "
+                                  "or import it as sheets",
+                                  {soup_.may_be_cut_off ? ", and the file may be cut off" : "",
+                                   counted(piece.open_edges, "open edge"), drawing::figure(at.x),
+                                   drawing::figure(at.y), drawing::figure(at.z)}));
   }
 
   /// A shell that faces inward is a cavity if a larger one lies around it, in whichever object.
@@ -112,7 +118,8 @@ class BodyFinder {
     std::vector<std::pair<Index, Piece>> shells;
     for (Index body = 0; body < bodies_.size(); ++body) {
       if (!bodies_[body].solid) continue;
-      for (Piece& piece : pieces_of(bodies_[body].mesh)) shells.emplace_back(body, std::move(piece));
+      for (Piece& piece : pieces_of(bodies_[body].mesh))
+        shells.emplace_back(body, std::move(piece));
     }
     std::stable_sort(shells.begin(), shells.end(), [](const auto& a, const auto& b) {
       return std::abs(a.second.volume) > std::abs(b.second.volume);
@@ -130,10 +137,12 @@ class BodyFinder {
       turned[i] = inside ? with_outer : piece.volume < 0;
       if (turned[i]) turn_over(bodies_[body].mesh, piece.faces);
       if (turned[i]) soup_.note("It was inside out, wholly or in part, and has been turned.");
-      if (inside && piece.volume < 0 && shells[around].first != body) hand_over(piece, body, shells[around].first);
+      if (inside && piece.volume < 0 && shells[around].first != body)
+        hand_over(piece, body, shells[around].first);
     }
     std::erase_if(bodies_, [](const Body& body) {
-      return std::all_of(body.mesh.faces.begin(), body.mesh.faces.end(), [](const Polygon& face) { return face.empty(); });
+      return std::all_of(body.mesh.faces.begin(), body.mesh.faces.end(),
+                         [](const Polygon& face) { return face.empty(); });
     });
   }
 
@@ -145,20 +154,26 @@ class BodyFinder {
   void finish(Body& body) {
     std::map<Paint, double> areas;
     for (Index face = 0; face < body.mesh.faces.size(); ++face) {
-      areas[soup_.faces[body.mesh.sources[face]].paint] += length(area_vector(body.mesh.vertices, body.mesh.faces[face]));
+      areas[soup_.faces[body.mesh.sources[face]].paint] +=
+          length(area_vector(body.mesh.vertices, body.mesh.faces[face]));
     }
     const auto smaller = [](const auto& a, const auto& b) { return a.second < b.second; };
     body.paint = std::max_element(areas.begin(), areas.end(), smaller)->first;
-    if (areas.size() > 1) soup_.note("A primitive has one colour, so a body of several took the one that covers most of it.");
+    if (areas.size() > 1)
+      soup_.note(
+          "A primitive has one colour, so a body of several took the one that covers most of it.");
     body.name = soup_.objects[object_of(body.mesh, 0)].name;
     restore_flat_faces(body.mesh, error_);
   }
 
   void report() {
-    if (mends_.doubled > 0) soup_.note(fill("Dropped % that it had twice.", {counted(mends_.doubled, "face")}));
-    if (mends_.turned > 0) soup_.note(fill("Turned % that looked the wrong way.", {counted(mends_.turned, "face")}));
+    if (mends_.doubled > 0)
+      soup_.note(fill("Dropped % that it had twice.", {counted(mends_.doubled, "face")}));
+    if (mends_.turned > 0)
+      soup_.note(fill("Turned % that looked the wrong way.", {counted(mends_.turned, "face")}));
     if (open_edges_ > 0) {
-      soup_.note(fill("What is not closed came in as sheets, without volume: it has %.", {counted(open_edges_, "open edge")}));
+      soup_.note(fill("What is not closed came in as sheets, without volume: it has %.",
+                      {counted(open_edges_, "open edge")}));
     }
   }
 
@@ -173,6 +188,8 @@ class BodyFinder {
 
 }  // namespace
 
-std::vector<Body> find_bodies(Soup& soup, bool any_sheets) { return BodyFinder(soup, any_sheets).find(); }
+std::vector<Body> find_bodies(Soup& soup, bool any_sheets) {
+  return BodyFinder(soup, any_sheets).find();
+}
 
 }  // namespace kumiki::exchange

@@ -20,17 +20,19 @@ class FlatFinder {
   FlatFinder(const Patchwork& mesh, double slack)
       : mesh_(mesh), slack_(slack), neighbours_(mesh.faces.size()), taken_(mesh.faces.size()) {
     for (const Polygon& face : mesh.faces) areas_.push_back(area_vector(mesh.vertices, face));
-    for_each_edge(mesh.faces, all_below(mesh.faces.size()), [&](const FaceSide* sides, std::size_t count) {
-      if (count != 2 || sides[0].rising == sides[1].rising) return;
-      neighbours_[sides[0].face].push_back(sides[1].face);
-      neighbours_[sides[1].face].push_back(sides[0].face);
-    });
+    for_each_edge(mesh.faces, all_below(mesh.faces.size()),
+                  [&](const FaceSide* sides, std::size_t count) {
+                    if (count != 2 || sides[0].rising == sides[1].rising) return;
+                    neighbours_[sides[0].face].push_back(sides[1].face);
+                    neighbours_[sides[1].face].push_back(sides[0].face);
+                  });
   }
 
   /// Large faces go first, since their planes are the best known.
   std::vector<Flat> find() {
     std::vector<std::pair<double, Index>> seeds;
-    for (Index face = 0; face < areas_.size(); ++face) seeds.emplace_back(-length(areas_[face]), face);
+    for (Index face = 0; face < areas_.size(); ++face)
+      seeds.emplace_back(-length(areas_[face]), face);
     std::sort(seeds.begin(), seeds.end());
     std::vector<Flat> flats;
     for (const auto& [size, seed] : seeds) {
@@ -53,7 +55,8 @@ class FlatFinder {
       Vec3 sum;
       for (const Index vertex : corners) sum = sum + finder.mesh_.vertices[vertex];
       const double own = length(finder.areas_[face]);
-      return {area + finder.areas_[face], moment + sum * (own / static_cast<double>(corners.size())), weight + own};
+      return {area + finder.areas_[face],
+              moment + sum * (own / static_cast<double>(corners.size())), weight + own};
     }
   };
 
@@ -91,7 +94,8 @@ class FlatFinder {
       flat.vertices.insert(flat.vertices.end(), corners.begin(), corners.end());
     }
     std::sort(flat.vertices.begin(), flat.vertices.end());
-    flat.vertices.erase(std::unique(flat.vertices.begin(), flat.vertices.end()), flat.vertices.end());
+    flat.vertices.erase(std::unique(flat.vertices.begin(), flat.vertices.end()),
+                        flat.vertices.end());
     flat.normal = normalized(fit.area);
     return flat;
   }
@@ -107,12 +111,15 @@ class FlatFinder {
 Polygon border_of(const std::vector<Polygon>& faces, const Indices& members) {
   std::unordered_map<Index, Index> next;
   for (const FaceSide& side : open_sides(faces, members)) {
-    if (!next.try_emplace(side.rising ? side.low : side.high, side.rising ? side.high : side.low).second) return {};
+    if (!next.try_emplace(side.rising ? side.low : side.high, side.rising ? side.high : side.low)
+             .second)
+      return {};
   }
   if (next.empty()) return {};
   Polygon border{kNone};
   for (const auto& [from, to] : next) border[0] = std::min(border[0], from);
-  while (next[border.back()] != border[0] && border.size() <= next.size()) border.push_back(next[border.back()]);
+  while (next[border.back()] != border[0] && border.size() <= next.size())
+    border.push_back(next[border.back()]);
   return border.size() == next.size() ? border : Polygon{};
 }
 

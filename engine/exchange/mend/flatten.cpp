@@ -31,7 +31,9 @@ class Warps {
     for (const Flat& flat : flats) {
       add_basis(vertices, flat);
       const int axis = dominant_axis(flat.normal);
-      const auto level = [&](Index v) { return vertices[v][axis] == vertices[flat.vertices[0]][axis]; };
+      const auto level = [&](Index v) {
+        return vertices[v][axis] == vertices[flat.vertices[0]][axis];
+      };
       if (!std::all_of(flat.vertices.begin(), flat.vertices.end(), level)) continue;
       for (const Index v : flat.vertices) free_[v][axis] = 0;
     }
@@ -45,9 +47,12 @@ class Warps {
     const Vec3* basis = basis_.data();
     for (std::size_t f = 0; f < flats_.size(); ++f) {
       const Flat& flat = flats_[f];
-      const auto height = [&](Index v) { return dot(flat.normal, positions[v] - positions[flat.vertices[0]]); };
+      const auto height = [&](Index v) {
+        return dot(flat.normal, positions[v] - positions[flat.vertices[0]]);
+      };
       Vec3 affine;
-      for (std::size_t i = 0; i < flat.vertices.size(); ++i) affine = affine + basis[i] * height(flat.vertices[i]);
+      for (std::size_t i = 0; i < flat.vertices.size(); ++i)
+        affine = affine + basis[i] * height(flat.vertices[i]);
       for (const Index v : flat.vertices) visit(f, v, height(v) - dot(*basis++, affine));
     }
   }
@@ -79,7 +84,8 @@ class Warps {
     for (int k = 0; k < 3; ++k) {
       for (int earlier = 0; earlier < k; ++earlier) {
         const double share = product(k, earlier);
-        for (std::size_t i = first; i < basis_.size(); ++i) basis_[i][k] -= share * basis_[i][earlier];
+        for (std::size_t i = first; i < basis_.size(); ++i)
+          basis_[i][k] -= share * basis_[i][earlier];
       }
       const double size = std::sqrt(product(k, k));
       for (std::size_t i = first; i < basis_.size() && size > 0; ++i) basis_[i][k] /= size;
@@ -107,7 +113,8 @@ Moves least_moves(const Warps& warps, const std::vector<Vec3>& vertices) {
       residual[v] = residual[v] - change[v] * step;
     }
     const double before = std::exchange(square, inner(residual, residual));
-    for (std::size_t v = 0; v < moves.size(); ++v) direction[v] = residual[v] + direction[v] * (square / before);
+    for (std::size_t v = 0; v < moves.size(); ++v)
+      direction[v] = residual[v] + direction[v] * (square / before);
   }
   return moves;
 }
@@ -123,7 +130,8 @@ void flatten(std::vector<Vec3>& vertices, std::vector<Flat>& flats, double reach
     for (std::size_t v = 0; v < moved.size(); ++v) moved[v] = moved[v] + vertices[v];
     std::vector<bool> failed(flats.size());
     warps.of(moved, [&](std::size_t f, Index v, double warp) {
-      if (!(std::abs(warp) <= kPlane && max_norm(moved[v] - vertices[v]) <= reach)) failed[f] = true;
+      if (!(std::abs(warp) <= kPlane && max_norm(moved[v] - vertices[v]) <= reach))
+        failed[f] = true;
     });
     if (std::find(failed.begin(), failed.end(), true) == failed.end()) {
       vertices = std::move(moved);

@@ -23,7 +23,9 @@ void renumber(std::vector<Polygon>& faces, const Indices& numbers) {
   }
 }
 
-std::vector<FaceSide> open_sides(const Patchwork& mesh) { return open_sides(mesh.faces, all_below(mesh.faces.size())); }
+std::vector<FaceSide> all_open_sides(const Patchwork& mesh) {
+  return open_sides(mesh.faces, all_below(mesh.faces.size()));
+}
 
 void weld_open_ends(Patchwork& mesh, const std::vector<FaceSide>& open, double reach) {
   Indices numbers = all_below(mesh.vertices.size());
@@ -58,7 +60,8 @@ std::size_t drop_doubles(std::vector<Polygon>& faces) {
 std::size_t turn_to_agree(std::vector<Polygon>& faces) {
   DisjointSets ways(2 * faces.size());
   for_each_edge(faces, all_below(faces.size()), [&](const FaceSide* sides, std::size_t count) {
-    if (count == 2) brep::agree(ways, sides[0].face, sides[1].face, sides[0].rising == sides[1].rising);
+    if (count == 2)
+      brep::agree(ways, sides[0].face, sides[1].face, sides[0].rising == sides[1].rising);
   });
   Indices votes(2 * faces.size());
   for (Index face = 0; face < faces.size(); ++face) ++votes[ways.find(2 * face)];
@@ -89,7 +92,8 @@ Patchwork welded(const Soup& soup, Indices faces) {
   });
   Indices numbers(corners.size());
   for (const auto& [position, corner] : corners) {
-    if (mesh.vertices.empty() || mesh.vertices.back() != position) mesh.vertices.push_back(position);
+    if (mesh.vertices.empty() || mesh.vertices.back() != position)
+      mesh.vertices.push_back(position);
     numbers[corner] = mesh.vertices.size() - 1;
   }
   renumber(mesh.faces, numbers);
@@ -97,10 +101,10 @@ Patchwork welded(const Soup& soup, Indices faces) {
 }
 
 void close_up(Patchwork& mesh, double reach, Mends& mends) {
-  const std::vector<FaceSide> open = open_sides(mesh);
+  const std::vector<FaceSide> open = all_open_sides(mesh);
   if (open.empty()) return;
   weld_open_ends(mesh, open, reach);
-  if (open_sides(mesh).empty()) return;
+  if (all_open_sides(mesh).empty()) return;
   mends.doubled += drop_doubles(mesh.faces);
   mends.turned += turn_to_agree(mesh.faces);
   mend_t_junctions(mesh.vertices, mesh.faces, reach);
@@ -125,7 +129,7 @@ std::vector<Piece> pieces_of(const Patchwork& mesh) {
     piece.volume += dot(area, mesh.vertices[face[0]] - mesh.vertices[root]) / 3;
     for (const Index vertex : face) piece.box.include(mesh.vertices[vertex]);
   }
-  for (const FaceSide& side : open_sides(mesh)) {
+  for (const FaceSide& side : all_open_sides(mesh)) {
     Piece& piece = pieces[places(joined.find(side.low))];
     if (piece.open_edges++ == 0) piece.gap = mesh.vertices[side.low];
   }
@@ -135,7 +139,8 @@ std::vector<Piece> pieces_of(const Patchwork& mesh) {
 void append_faces(Patchwork& to, const Patchwork& from, const Indices& faces) {
   Numbering numbers;
   for (const Index face : faces) {
-    for (Index& vertex : to.faces.emplace_back(from.faces[face])) vertex = to.vertices.size() + numbers(vertex);
+    for (Index& vertex : to.faces.emplace_back(from.faces[face]))
+      vertex = to.vertices.size() + numbers(vertex);
     to.sources.push_back(from.sources[face]);
   }
   for (const Index vertex : numbers.vertices()) to.vertices.push_back(from.vertices[vertex]);

@@ -30,7 +30,8 @@ void for_each_edge(const std::vector<Polygon>& faces, const Indices& chosen, con
     }
   }
   const auto key = [](const FaceSide& side) { return std::uint64_t{side.low} << 32U | side.high; };
-  std::sort(sides.begin(), sides.end(), [&](const FaceSide& a, const FaceSide& b) { return key(a) < key(b); });
+  std::sort(sides.begin(), sides.end(),
+            [&](const FaceSide& a, const FaceSide& b) { return key(a) < key(b); });
   for (std::size_t first = 0, end = 0; first < sides.size(); first = end) {
     while (end < sides.size() && key(sides[end]) == key(sides[first])) ++end;
     visit(&sides[first], end - first);
@@ -41,7 +42,8 @@ void for_each_edge(const std::vector<Polygon>& faces, const Indices& chosen, con
 inline std::vector<FaceSide> open_sides(const std::vector<Polygon>& faces, const Indices& chosen) {
   std::vector<FaceSide> open;
   for_each_edge(faces, chosen, [&](const FaceSide* sides, std::size_t count) {
-    const std::size_t rising = std::count_if(sides, sides + count, [](const FaceSide& side) { return side.rising; });
+    const std::size_t rising =
+        std::count_if(sides, sides + count, [](const FaceSide& side) { return side.rising; });
     if (2 * rising != count) open.push_back(sides[0]);
   });
   return open;

@@ -98,7 +98,8 @@ class ObjReader {
 
   void read_vertex() {
     Vec3 position;
-    for (int axis = 0; axis < 3; ++axis) position[axis] = file_.in.coordinate(file_.word(), soup_.precision);
+    for (int axis = 0; axis < 3; ++axis)
+      position[axis] = file_.in.coordinate(file_.word(), soup_.precision);
     const Index vertex = soup_.add_vertex(position * unit_, unit_);
     const std::array more{file_.word(), file_.word(), file_.word()};
     if (more[2].empty()) return;
@@ -113,7 +114,8 @@ class ObjReader {
     for (std::string_view word; !(word = file_.word()).empty();) {
       word = word.substr(0, word.find('/'));
       const double given = file_.in.number(word);
-      const double index = given < 0 ? static_cast<double>(soup_.vertices.size()) + given + 1 : given;
+      const double index =
+          given < 0 ? static_cast<double>(soup_.vertices.size()) + given + 1 : given;
       if (index != std::floor(index)) file_.in.fail_expecting("a whole number", word);
       if (index < 1 || index > kMaxSoupCorners) refuse_index(word);
       corners.push_back(static_cast<Index>(index) - 1);
@@ -121,7 +123,8 @@ class ObjReader {
       highest_ = corners.back() + 1;
       highest_word_ = word;
     }
-    if (corners.size() < least) file_.in.fail_expecting(counted(least, "vertex", "vertices") + " or more", "");
+    if (corners.size() < least)
+      file_.in.fail_expecting(counted(least, "vertex", "vertices") + " or more", "");
     return corners;
   }
 

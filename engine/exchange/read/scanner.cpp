@@ -79,20 +79,23 @@ Index Scanner::index(std::string_view word, std::size_t count, const char* of) c
   const double value = number(word);
   if (value != std::floor(value)) fail_expecting("a whole number", word);
   if (value < 0 || value >= static_cast<double>(count)) {
-    fail(fill("the index % is out of range, as there are % %", {drawing::quotation(word), count, of}));
+    fail(fill("the index % is out of range, as there are % %",
+              {drawing::quotation(word), count, of}));
   }
   return static_cast<Index>(value);
 }
 
 void Scanner::fail(const std::string& cause) const {
   const std::string_view read = text_.substr(0, text_.size() - rest_.size());
-  const auto ends = std::max(std::count(read.begin(), read.end(), '\n'), std::count(read.begin(), read.end(), '\r'));
+  const auto ends = std::max(std::count(read.begin(), read.end(), '\n'),
+                             std::count(read.begin(), read.end(), '\r'));
   throw Error("bad-file", fill("line %: %", {ends + 1, cause}));
 }
 
 void Scanner::fail_expecting(const std::string& wanted, std::string_view found) const {
   if (done()) fail_cut_off();
-  fail(fill("expected % but found %", {wanted, found.empty() ? "nothing" : drawing::quotation(found)}));
+  fail(fill("expected % but found %",
+            {wanted, found.empty() ? "nothing" : drawing::quotation(found)}));
 }
 
 void Scanner::fail_cut_off() const { fail("the file is cut off here; copy or export it again"); }

@@ -87,7 +87,8 @@ double Precision::error(double size) const {
   const double last_digit = std::floor(std::log10(largest)) + 1 - digits;
   const double printed = digits > 0 ? std::pow(10, std::max<double>(-decimals, last_digit)) / 2 : 0;
   // Even long numbers may have been single-precision ones, before a change of unit or place.
-  const double stored = std::min(std::ldexp(largest, -24), floats || digits <= 9 ? limit : limit / 100);
+  const double stored =
+      std::min(std::ldexp(largest, -24), floats || digits <= 9 ? limit : limit / 100);
   return stored + (printed <= limit ? printed : 0);
 }
 
@@ -109,8 +110,10 @@ Index Soup::add_vertex(const Vec3& position, double scale) {
 }
 
 void Soup::add(std::vector<SoupElement>& list, Polygon corners, Paint paint) {
-  if (faces.size() + lines.size() + points.size() == kMaxSoupFaces) refuse_count(kMaxSoupFaces, "faces");
-  if ((corners_ += corners.size()) > 2 * kMaxSoupCorners) refuse_count(2 * kMaxSoupCorners, "corners");
+  if (faces.size() + lines.size() + points.size() == kMaxSoupFaces)
+    refuse_count(kMaxSoupFaces, "faces");
+  if ((corners_ += corners.size()) > 2 * kMaxSoupCorners)
+    refuse_count(2 * kMaxSoupCorners, "corners");
   if (objects.empty()) add_object("", true);
   list.push_back({std::move(corners), static_cast<Index>(objects.size() - 1), paint});
 }
@@ -143,7 +146,8 @@ void Soup::note(const std::string& sentence) {
 
 void Placements::count(int depth) {
   if (depth > kMaxFileNesting) {
-    throw Error("limit-exceeded", fill("its groups hold themselves, or nest more than % deep", {kMaxFileNesting}));
+    throw Error("limit-exceeded",
+                fill("its groups hold themselves, or nest more than % deep", {kMaxFileNesting}));
   }
   if (++count_ > kMaxPlacements) refuse_count(kMaxPlacements, "placed parts");
 }
@@ -155,7 +159,8 @@ std::string readable(std::string_view name) {
     text = name.substr(0, kMaxNameLength);
     while (!drawing::is_utf8(text)) text.pop_back();
   } else {
-    for (const char c : name.substr(0, kMaxNameLength)) drawing::append_utf8(text, static_cast<unsigned char>(c));
+    for (const char c : name.substr(0, kMaxNameLength))
+      drawing::append_utf8(text, static_cast<unsigned char>(c));
   }
   return one_line(text);
 }

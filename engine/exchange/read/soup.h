@@ -16,8 +16,8 @@ constexpr std::size_t kMaxSoupCorners = 3 * kMaxSoupFaces;
 
 /// How finely a file gives its coordinates.
 struct Precision {
-  int decimals = 0;  ///< The most that any has.
-  int digits = 0;    ///< The most significant digits that any has.
+  int decimals = 0;    ///< The most that any has.
+  int digits = 0;      ///< The most significant digits that any has.
   bool floats = true;  ///< Whether each is a single-precision number.
   double largest = 0;
 

@@ -14,14 +14,16 @@ using step::Value;
 /// Walks a file's shape representations from the top of its assembly down.
 class AssemblyReader {
  public:
-  AssemblyReader(const step::File& file, Unit unit) : file_(file), unit_(unit), items_(file, soup_) {}
+  AssemblyReader(const step::File& file, Unit unit)
+      : file_(file), unit_(unit), items_(file, soup_) {}
 
   Soup read() && {
     find_shapes();
     join_shapes();
     name_products();
     find_placements();
-    for (Index shape = 0; shape < shapes_.size(); ++shape) products_[same_.find(shape)].shapes.push_back(shape);
+    for (Index shape = 0; shape < shapes_.size(); ++shape)
+      products_[same_.find(shape)].shapes.push_back(shape);
     for (Index top = 0; top < shapes_.size(); ++top) {
       if (same_.find(top) != top || products_[top].placed) continue;
       if (soup_.name.empty()) soup_.name = readable(products_[top].name);
@@ -45,7 +47,8 @@ class AssemblyReader {
   };
 
   [[nodiscard]] double size_of(const Value& unit, int depth) const {
-    if (const Value* converted = unit.part("CONVERSION_BASED_UNIT"); converted != nullptr && depth < 8) {
+    if (const Value* converted = unit.part("CONVERSION_BASED_UNIT");
+        converted != nullptr && depth < 8) {
       const Value whole = file_.follow(*converted, 1);
       const Value* part = whole.part("MEASURE_WITH_UNIT");
       const Value& measure = part != nullptr ? *part : whole;
@@ -55,8 +58,13 @@ class AssemblyReader {
     }
     const Value* metric = unit.part("SI_UNIT");
     const std::string_view prefix = metric != nullptr ? file_.attribute(*metric, 0).word : "";
-    for (const auto& [name, size] : {std::pair{".NANO.", 1e-6}, {".MICRO.", 1e-3}, {".MILLI.", 1}, {".CENTI.", 10},
-                                     {".DECI.", 100}, {"$", 1000}, {".KILO.", 1e6}}) {
+    for (const auto& [name, size] : {std::pair{".NANO.", 1e-6},
+                                     {".MICRO.", 1e-3},
+                                     {".MILLI.", 1},
+                                     {".CENTI.", 10},
+                                     {".DECI.", 100},
+                                     {"$", 1000},
+                                     {".KILO.", 1e6}}) {
       if (prefix == name) return size;
     }
     file_.at(unit).fail("this unit of length is unknown");
@@ -64,7 +72,8 @@ class AssemblyReader {
 
   double unit_of(const Value& context) {
     if (const Value* assigned = context.part("GLOBAL_UNIT_ASSIGNED_CONTEXT")) {
-      for (const Value& reference : file_.attribute(*assigned, context.word.empty() ? 0 : 2).items) {
+      for (const Value& reference :
+           file_.attribute(*assigned, context.word.empty() ? 0 : 2).items) {
         const Value unit = file_[reference];
         if (unit.part("LENGTH_UNIT") != nullptr) return size_of(unit, 0);
       }
@@ -94,7 +103,8 @@ class AssemblyReader {
   void join_shapes() {
     for (const Value& reference : file_.all_with("SHAPE_REPRESENTATION_RELATIONSHIP")) {
       const Value relation = file_[reference];
-      if (relation.word.empty() || shape_at(relation, 2) == kNone || shape_at(relation, 3) == kNone) continue;
+      if (relation.word.empty() || shape_at(relation, 2) == kNone || shape_at(relation, 3) == kNone)
+        continue;
       same_.unite(shape_at(relation, 2), shape_at(relation, 3));
     }
   }
@@ -116,7 +126,8 @@ class AssemblyReader {
 
   /// Puts the frame `from` of one shape onto the frame `to` of another.
   void add_part(Index part, const Value& from, Index whole, const Value& to) {
-    const Affine map = then(inverse(items_.placement(from, shapes_[part].unit)), items_.placement(to, shapes_[whole].unit));
+    const Affine map = then(inverse(items_.placement(from, shapes_[part].unit)),
+                            items_.placement(to, shapes_[whole].unit));
     products_[same_.find(whole)].parts.emplace_back(same_.find(part), map);
     products_[same_.find(part)].placed = true;
   }
@@ -125,23 +136,29 @@ class AssemblyReader {
     const Value relation = file_.follow(link, 0);
     const Value* pair = relation.part("REPRESENTATION_RELATIONSHIP");
     const Value* moved = relation.part("REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION");
-    if (pair == nullptr || moved == nullptr || shape_at(*pair, 2) == kNone || shape_at(*pair, 3) == kNone) return;
+    if (pair == nullptr || moved == nullptr || shape_at(*pair, 2) == kNone ||
+        shape_at(*pair, 3) == kNone)
+      return;
     const Value frames = file_.follow(*moved, 0);
     // The part should come first, but some programs put the assembly there.
     const Value usage = file_.follow(file_.follow(link, 1), 2);
     const auto assembly = defined_.find(file_.attribute(usage, 3).word);
-    const std::size_t part = assembly != defined_.end() && assembly->second == same_.find(shape_at(*pair, 2)) ? 3 : 2;
-    add_part(shape_at(*pair, part), file_.follow(frames, part), shape_at(*pair, 5 - part), file_.follow(frames, 5 - part));
+    const std::size_t part =
+        assembly != defined_.end() && assembly->second == same_.find(shape_at(*pair, 2)) ? 3 : 2;
+    add_part(shape_at(*pair, part), file_.follow(frames, part), shape_at(*pair, 5 - part),
+             file_.follow(frames, 5 - part));
   }
 
   void find_placements() {
-    for (const Value& link : file_.all_with("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION")) add_component(file_[link]);
+    for (const Value& link : file_.all_with("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION"))
+      add_component(file_[link]);
     for (Index whole = 0; whole < shapes_.size(); ++whole) {
       for (const Value& reference : shapes_[whole].instance.items[1].items) {
         const Value item = file_[reference];
         if (item.word != "MAPPED_ITEM") continue;
         const Value source = file_.follow(item, 1);
-        if (shape_at(source, 1) != kNone) add_part(shape_at(source, 1), file_.follow(source, 0), whole, file_.follow(item, 2));
+        if (shape_at(source, 1) != kNone)
+          add_part(shape_at(source, 1), file_.follow(source, 0), whole, file_.follow(item, 2));
       }
     }
   }
@@ -156,7 +173,8 @@ class AssemblyReader {
         items_.add(item, then(scaling({unit, unit, unit}), map), product.name);
       }
     }
-    for (const auto& [part, placement] : product.parts) place(part, then(placement, map), depth + 1);
+    for (const auto& [part, placement] : product.parts)
+      place(part, then(placement, map), depth + 1);
   }
 
   const step::File& file_;
@@ -181,7 +199,8 @@ Soup read_step(std::string_view bytes, Unit unit) {
   // The shortest files have their solids in no representation.
   step::ItemReader items(file, soup);
   const double size = unit.value_or(1);
-  for (const Value& solid : file.all_with("BREP")) items.add(solid, scaling({size, size, size}), "");
+  for (const Value& solid : file.all_with("BREP"))
+    items.add(solid, scaling({size, size, size}), "");
   if (!unit) soup.note("It states no unit, and was read in millimetres.");
   return soup;
 }

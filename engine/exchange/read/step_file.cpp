@@ -48,7 +48,9 @@ Value take_value(Scanner& in, int depth) {
   return value;
 }
 
-char32_t hex_value(std::string_view digits) { return std::strtoul(std::string(digits).c_str(), nullptr, 16); }
+char32_t hex_value(std::string_view digits) {
+  return std::strtoul(std::string(digits).c_str(), nullptr, 16);
+}
 
 /// After \X2\ or \X4\, up to \X0\.
 void take_wide(Scanner& in, std::size_t width, std::string& text) {
@@ -77,14 +79,16 @@ File::File(std::string_view text) : start_(text) {
   if (!in.rest().starts_with("ISO-10303-21")) {
     throw Error("unsupported-format", "it is no STEP file, which starts with \"ISO-10303-21\"");
   }
-  for (std::string_view statement; !(statement = take_statement(in)).starts_with("END-ISO-10303-21");) {
+  for (std::string_view statement;
+       !(statement = take_statement(in)).starts_with("END-ISO-10303-21");) {
     if (!statement.starts_with('#')) continue;
     const std::size_t equals = statement.find('=');
     if (equals == std::string_view::npos) in.fail_expecting("an instance", statement);
     const std::string_view id = drawing::trimmed(statement.substr(0, equals));
     in_order_.emplace_back(id, drawing::trimmed(statement.substr(equals + 1)));
     if (in_order_.back().second.empty()) in.fail_expecting("an instance", statement);
-    if (!bodies_.insert(in_order_.back()).second) in.fail(fill("% is defined twice", {drawing::quotation(id)}));
+    if (!bodies_.insert(in_order_.back()).second)
+      in.fail(fill("% is defined twice", {drawing::quotation(id)}));
   }
 }
 

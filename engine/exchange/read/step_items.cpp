@@ -13,7 +13,8 @@ namespace {
 constexpr int kMaxSteps = 100;
 
 [[noreturn]] void refuse_curved(const Value& geometry) {
-  const std::string_view type = geometry.word.empty() && geometry.items.size() > 1 ? geometry.items[1].word : geometry.word;
+  const std::string_view type =
+      geometry.word.empty() && geometry.items.size() > 1 ? geometry.items[1].word : geometry.word;
   throw Error("curved-step",
               fill("it has curved geometry (a %), and Kumiki reads only STEP files with flat faces "
                    "and straight edges; export it from the CAD program as STL or 3MF instead",
@@ -21,7 +22,8 @@ constexpr int kMaxSteps = 100;
 }
 
 Paint named_paint(const std::string& name) {
-  constexpr std::array kNames{"black", "blue", "green", "cyan", "red", "magenta", "yellow", "white"};
+  constexpr std::array kNames{"black", "blue",    "green",  "cyan",
+                              "red",   "magenta", "yellow", "white"};
   for (unsigned i = 0; i < kNames.size(); ++i) {
     if (name == kNames[i]) return paint_of({1.0 * (i & 4U), 1.0 * (i & 2U), 1.0 * (i & 1U)});
   }
@@ -41,7 +43,8 @@ ItemReader::ItemReader(const File& file, Soup& soup) : file_(file), soup_(soup) 
 
 Paint ItemReader::paint_in(const Value& style, int& steps) const {
   if (style.word.starts_with('#')) return --steps > 0 ? paint_in(file_[style], steps) : 0;
-  if (style.word == "DRAUGHTING_PRE_DEFINED_COLOUR") return named_paint(text_of(file_.attribute(style, 0)));
+  if (style.word == "DRAUGHTING_PRE_DEFINED_COLOUR")
+    return named_paint(text_of(file_.attribute(style, 0)));
   if (style.word == "COLOUR_RGB") {
     const auto at = [&](int i) { return file_.at(style).number(file_.attribute(style, i).word); };
     return exchange::paint_of({at(1), at(2), at(3)});
@@ -65,12 +68,15 @@ Vec3 ItemReader::triple(const Value& instance) const {
 }
 
 Affine ItemReader::placement(const Value& instance, double unit) const {
-  if (instance.word != "AXIS2_PLACEMENT_3D") file_.at(instance).fail_expecting("a placement", instance.word);
+  if (instance.word != "AXIS2_PLACEMENT_3D")
+    file_.at(instance).fail_expecting("a placement", instance.word);
   const auto direction = [&](int index, const Vec3& otherwise) {
-    return file_.attribute(instance, index).word == "$" ? otherwise : triple(file_.follow(instance, index));
+    return file_.attribute(instance, index).word == "$" ? otherwise
+                                                        : triple(file_.follow(instance, index));
   };
   const Vec3 z = normalized(direction(2, {0, 0, 1}));
-  const Vec3 y = normalized(cross(z, direction(3, std::abs(z.x) < 1 ? Vec3{1, 0, 0} : Vec3{0, 1, 0})));
+  const Vec3 y =
+      normalized(cross(z, direction(3, std::abs(z.x) < 1 ? Vec3{1, 0, 0} : Vec3{0, 1, 0})));
   if (y == Vec3{}) file_.at(instance).fail("the placement's directions are parallel");
   return {{cross(y, z), y, z}, triple(file_.follow(instance, 1)) * unit};
 }
@@ -80,21 +86,26 @@ Index ItemReader::vertex(const Value& point) {
   Value instance = file_[point];
   if (instance.word == "VERTEX_POINT") instance = file_.follow(instance, 1);
   const Vec3 position = triple(instance);
-  for (int axis = 0; axis < 3; ++axis) soup_.precision.note(position[axis], instance.items[1].items[axis].word);
+  for (int axis = 0; axis < 3; ++axis)
+    soup_.precision.note(position[axis], instance.items[1].items[axis].word);
   return vertices_[point.word] = soup_.add_vertex(map_.point(position), stretch_of(map_));
 }
 
 /// Empty for a line without ends.
 Polygon ItemReader::curve_corners(Value curve) {
   for (int steps = 0; steps < kMaxSteps; ++steps) {
-    if (curve.word != "SURFACE_CURVE" && curve.word != "SEAM_CURVE" && curve.word != "TRIMMED_CURVE") break;
+    if (curve.word != "SURFACE_CURVE" && curve.word != "SEAM_CURVE" &&
+        curve.word != "TRIMMED_CURVE")
+      break;
     curve = file_.follow(curve, 1);
   }
   if (curve.word == "LINE") return {};
-  const bool straight_spline = curve.word.starts_with("B_SPLINE_CURVE") && file_.attribute(curve, 1).word == "1";
+  const bool straight_spline =
+      curve.word.starts_with("B_SPLINE_CURVE") && file_.attribute(curve, 1).word == "1";
   if (curve.word != "POLYLINE" && !straight_spline) refuse_curved(curve);
   Polygon corners;
-  for (const Value& point : file_.attribute(curve, straight_spline ? 2 : 1).items) corners.push_back(vertex(point));
+  for (const Value& point : file_.attribute(curve, straight_spline ? 2 : 1).items)
+    corners.push_back(vertex(point));
   return corners;
 }
 
@@ -128,12 +139,14 @@ void ItemReader::add_face(const Value& reference, bool reversed, Paint paint) {
     reversed = reversed != (file_.attribute(face, 3).word == ".F.");
     face = file_.follow(face, 2);
   }
-  if (face.word != "FACE" && file_.follow(face, 2).word != "PLANE") refuse_curved(file_.follow(face, 2));
+  if (face.word != "FACE" && file_.follow(face, 2).word != "PLANE")
+    refuse_curved(file_.follow(face, 2));
   std::vector<Polygon> loops;
   for (const Value& item : file_.attribute(face, 1).items) {
     const Value bound = file_[item];
     Polygon loop = loop_corners(file_.follow(bound, 1));
-    if (reversed != (file_.attribute(bound, 2).word == ".F.")) std::reverse(loop.begin(), loop.end());
+    if (reversed != (file_.attribute(bound, 2).word == ".F."))
+      std::reverse(loop.begin(), loop.end());
     if (!loop.empty()) loops.push_back(std::move(loop));
   }
   soup_.add_face_with_rings(std::move(loops), paint_of(reference, paint));
@@ -146,7 +159,8 @@ void ItemReader::add_shell(const Value& reference, Paint paint) {
     reversed = file_.attribute(shell, 3).word == ".F.";
     shell = file_.follow(shell, 2);
   }
-  for (const Value& face : file_.attribute(shell, 1).items) add_face(face, reversed, paint_of(reference, paint));
+  for (const Value& face : file_.attribute(shell, 1).items)
+    add_face(face, reversed, paint_of(reference, paint));
 }
 
 void ItemReader::add_curve(const Value& reference, Paint paint) {
@@ -183,7 +197,8 @@ void ItemReader::add(const Value& reference, const Affine& map, const std::strin
     const bool complex = item.word.empty() && solid != nullptr;
     add_shell(complex ? file_.attribute(*solid, 0) : file_.attribute(item, 1), paint);
     if (hollow == nullptr) return;
-    for (const Value& cavity : file_.attribute(*hollow, complex ? 0 : 2).items) add_shell(cavity, paint);
+    for (const Value& cavity : file_.attribute(*hollow, complex ? 0 : 2).items)
+      add_shell(cavity, paint);
   } else if (item.word == "SHELL_BASED_SURFACE_MODEL") {
     begin(true);
     for (const Value& shell : file_.attribute(item, 1).items) add_shell(shell, paint);

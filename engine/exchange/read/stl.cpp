@@ -32,7 +32,8 @@ double unrounded(float stored) {
 
 std::size_t binary_triangle_count(std::string_view bytes) {
   if (bytes.size() < kTrianglesAt) {
-    throw Error("bad-file", fill("it is cut off or no STL file: it has only %", {counted(bytes.size(), "byte")}));
+    throw Error("bad-file", fill("it is cut off or no STL file: it has only %",
+                                 {counted(bytes.size(), "byte")}));
   }
   const std::size_t stated = word_at(bytes, kCountAt);
   const std::size_t present = (bytes.size() - kTrianglesAt) / kTriangleSize;
@@ -40,10 +41,13 @@ std::size_t binary_triangle_count(std::string_view bytes) {
   // Some programs write as they go, and never fill in the count.
   if (stated == 0 && whole) return present;
   if (stated > present) {
-    throw Error("bad-file", fill("it is cut off or no STL file: its header promises % triangles, and it has %", {stated, present}));
+    throw Error("bad-file",
+                fill("it is cut off or no STL file: its header promises % triangles, and it has %",
+                     {stated, present}));
   }
   if (stated < present && whole) {
-    throw Error("bad-file", fill("its header promises % triangles, but it has %", {stated, present}));
+    throw Error("bad-file",
+                fill("its header promises % triangles, but it has %", {stated, present}));
   }
   return stated;
 }
@@ -51,7 +55,8 @@ std::size_t binary_triangle_count(std::string_view bytes) {
 Soup read_binary_stl(std::string_view bytes, double unit) {
   const std::size_t count = binary_triangle_count(bytes);
   if (count > kMaxSoupFaces) {
-    throw Error("limit-exceeded", fill("it has % triangles, and the limit is %; simplify it first", {count, kMaxSoupFaces}));
+    throw Error("limit-exceeded", fill("it has % triangles, and the limit is %; simplify it first",
+                                       {count, kMaxSoupFaces}));
   }
   Soup soup;
   soup.add_object("", false);
@@ -60,11 +65,13 @@ Soup read_binary_stl(std::string_view bytes, double unit) {
     for (std::size_t corner = 0; corner < 3; ++corner) {
       Vec3 position;
       for (int axis = 0; axis < 3; ++axis) {
-        const std::uint32_t word = word_at(bytes, kTrianglesAt + t * kTriangleSize + 12 * (corner + 1) + sizeof(float) * axis);
+        const std::uint32_t word = word_at(
+            bytes, kTrianglesAt + t * kTriangleSize + 12 * (corner + 1) + sizeof(float) * axis);
         float stored = 0;
         std::memcpy(&stored, &word, sizeof stored);
         if (!std::isfinite(stored)) {
-          throw Error("bad-file", fill("triangle % has a coordinate that is not a number", {t + 1}));
+          throw Error("bad-file",
+                      fill("triangle % has a coordinate that is not a number", {t + 1}));
         }
         position[axis] = unrounded(stored);
       }
@@ -104,7 +111,8 @@ class TextStl {
   }
 
   void read_facets() {
-    for (std::string key; !(key = drawing::lowered(word())).starts_with("endsolid") && key != "end";) {
+    for (std::string key;
+         !(key = drawing::lowered(word())).starts_with("endsolid") && key != "end";) {
       if (key != "facet") in_.fail_expecting(R"("facet" or "endsolid")", key);
       // The corners' order tells the outside. The normal may be missing, or not a number.
       for (int i = 0; i < 5 && key != "outer"; ++i) key = drawing::lowered(word());
@@ -112,7 +120,8 @@ class TextStl {
       Polygon corners;
       while ((key = drawing::lowered(word())) == "vertex") {
         Vec3 position;
-        for (int axis = 0; axis < 3; ++axis) position[axis] = in_.coordinate(word(), soup_.precision);
+        for (int axis = 0; axis < 3; ++axis)
+          position[axis] = in_.coordinate(word(), soup_.precision);
         corners.push_back(soup_.add_vertex(position * unit_, unit_));
       }
       if (key != "endloop" || corners.size() < 3) in_.fail_expecting("\"vertex\"", key);

@@ -16,7 +16,8 @@ std::string root_part(const PackageParts& parts) {
   if (const auto relations = parts.find("_rels/.rels"); relations != parts.end()) {
     const std::string text = drawing::narrowed(relations->second);
     for (XmlTags tags(text); tags.next();) {
-      if (tags.attribute("Type").ends_with("/3dmodel")) return three_mf::part_name(tags.attribute("Target"));
+      if (tags.attribute("Type").ends_with("/3dmodel"))
+        return three_mf::part_name(tags.attribute("Target"));
     }
   }
   return "3d/3dmodel.model";
@@ -31,7 +32,8 @@ class PackageReader {
     const three_mf::ModelPart& model = part(root);
     const double size = unit.value_or(model.unit);
     soup_.name = readable(model.title);
-    for (const three_mf::Use& item : model.items) place(item, root, scaling({size, size, size}), "", 0);
+    for (const three_mf::Use& item : model.items)
+      place(item, root, scaling({size, size, size}), "", 0);
     return std::move(soup_);
   }
 
@@ -39,7 +41,8 @@ class PackageReader {
   const three_mf::ModelPart& part(const std::string& name) {
     if (const auto known = parts_.find(name); known != parts_.end()) return known->second;
     const auto file = files_.find(name);
-    if (file == files_.end()) throw Error("bad-file", fill("the package lacks its model, %", {drawing::quotation(name)}));
+    if (file == files_.end())
+      throw Error("bad-file", fill("the package lacks its model, %", {drawing::quotation(name)}));
     try {
       return parts_[name] = three_mf::read_model_part(file->second, soup_);
     } catch (const Error& error) {
@@ -54,7 +57,8 @@ class PackageReader {
     const auto& objects = part(home).objects;
     const auto found = objects.find(use.object);
     if (found == objects.end()) {
-      throw Error("bad-file", fill("it uses the object %, which it does not have", {drawing::quotation(use.object)}));
+      throw Error("bad-file", fill("it uses the object %, which it does not have",
+                                   {drawing::quotation(use.object)}));
     }
     const three_mf::Object& object = found->second;
     if (object.type == "other" || object.type.ends_with("support")) {
@@ -63,7 +67,8 @@ class PackageReader {
     const Affine map = then(use.transform, outer);
     const std::string& name = object.name.empty() ? outer_name : object.name;
     if (!object.triangles.empty()) add_mesh(object, map, name);
-    for (const three_mf::Use& component : object.components) place(component, home, map, name, depth + 1);
+    for (const three_mf::Use& component : object.components)
+      place(component, home, map, name, depth + 1);
   }
 
   void add_mesh(const three_mf::Object& object, const Affine& map, const std::string& name) {

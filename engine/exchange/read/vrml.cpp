@@ -21,7 +21,9 @@ bool is_one_of(std::string_view word, std::initializer_list<std::string_view> wo
   return std::find(words.begin(), words.end(), word) != words.end();
 }
 
-bool is_false(const vrml::Field& field) { return !field.words.empty() && field.words[0] == "FALSE"; }
+bool is_false(const vrml::Field& field) {
+  return !field.words.empty() && field.words[0] == "FALSE";
+}
 
 std::string title_of(const Node& group) {
   for (const Node* child : group["children"].nodes) {
@@ -50,12 +52,14 @@ class SceneReader {
 
   double number(const vrml::Field& field, std::size_t index, double otherwise) {
     if (field.words.empty()) return otherwise;
-    if (index >= field.words.size()) at(field.name).fail(fill("% has too few numbers", {field.name}));
+    if (index >= field.words.size())
+      at(field.name).fail(fill("% has too few numbers", {field.name}));
     return at(field.words[index]).number(field.words[index]);
   }
 
   Vec3 triple(const vrml::Field& field, double otherwise, std::size_t first = 0) {
-    return {number(field, first, otherwise), number(field, first + 1, otherwise), number(field, first + 2, otherwise)};
+    return {number(field, first, otherwise), number(field, first + 1, otherwise),
+            number(field, first + 2, otherwise)};
   }
 
   /// An angle that is a multiple of 15° to five decimals is taken for it.
@@ -66,7 +70,8 @@ class SceneReader {
     const Vec3 angle = unit_circle(std::abs(degrees - round) < 5e-4 ? round : degrees);
     Affine map;
     if (axis == Vec3{}) return map;
-    for (Vec3& v : map.columns) v = v * angle.x + cross(axis, v) * angle.y + axis * (dot(axis, v) * (1 - angle.x));
+    for (Vec3& v : map.columns)
+      v = v * angle.x + cross(axis, v) * angle.y + axis * (dot(axis, v) * (1 - angle.x));
     return map;
   }
 
@@ -74,8 +79,9 @@ class SceneReader {
     const Vec3 centre = triple(node["center"], 0);
     const Affine frame = turn(node["scaleOrientation"]);
     Affine map = translation(-centre);
-    for (const Affine& step : {inverse(frame), scaling(triple(node["scale"], 1)), frame, turn(node["rotation"]),
-                               translation(centre + triple(node["translation"], 0))}) {
+    for (const Affine& step :
+         {inverse(frame), scaling(triple(node["scale"], 1)), frame, turn(node["rotation"]),
+          translation(centre + triple(node["translation"], 0))}) {
       map = then(map, step);
     }
     return map;
@@ -90,7 +96,8 @@ class SceneReader {
     if (node.type == "Switch" || node.type == "LOD") {
       const auto& choices = node[node.type == "LOD" ? "level" : "choice"].nodes;
       const double choice = node.type == "LOD" ? 0 : number(node["whichChoice"], 0, -1);
-      if (choice >= 0 && choice < static_cast<double>(choices.size())) children = {choices[static_cast<Index>(choice)]};
+      if (choice >= 0 && choice < static_cast<double>(choices.size()))
+        children = {choices[static_cast<Index>(choice)]};
     } else if (!is_one_of(node.type, {"Group", "Transform", "Anchor", "Billboard", "Collision"})) {
       if (!is_scenery(node.type)) leave_out(node);
       return;
@@ -100,10 +107,13 @@ class SceneReader {
   }
 
   static bool is_scenery(std::string_view type) {
-    return drawing::contains_any(type, {"Info", "Light", "Sensor", "Interpolator", "Viewpoint", "Background", "Fog", "Sound"});
+    return drawing::contains_any(type, {"Info", "Light", "Sensor", "Interpolator", "Viewpoint",
+                                        "Background", "Fog", "Sound"});
   }
 
-  void leave_out(const Node& node) { soup_.note(fill("Its % nodes were left out.", {drawing::quotation(node.type)})); }
+  void leave_out(const Node& node) {
+    soup_.note(fill("Its % nodes were left out.", {drawing::quotation(node.type)}));
+  }
 
   void add_shape(const Node& shape, const Affine& map, const std::string& name) {
     const Node& geometry = shape.child("geometry");
@@ -124,7 +134,8 @@ class SceneReader {
     Polygon vertices;
     for (std::size_t i = 0; i < point.words.size(); i += 3) {
       const Vec3 position = triple(point, 0, i);
-      for (int axis = 0; axis < 3; ++axis) soup_.precision.note(position[axis], point.words[i + axis]);
+      for (int axis = 0; axis < 3; ++axis)
+        soup_.precision.note(position[axis], point.words[i + axis]);
       vertices.push_back(soup_.add_vertex(map.point(position), stretch_of(map)));
     }
     if (set.type == "PointSet") return soup_.add_points(vertices, paint);
@@ -135,7 +146,8 @@ class SceneReader {
       for (; end < words.size() && words[end] != "-1"; ++end) {
         corners.push_back(vertices[at(words[end]).index(words[end], vertices.size(), "points")]);
       }
-      if (is_false(set["ccw"]) != (map.determinant() < 0)) std::reverse(corners.begin(), corners.end());
+      if (is_false(set["ccw"]) != (map.determinant() < 0))
+        std::reverse(corners.begin(), corners.end());
       if (set.type == "IndexedLineSet") {
         soup_.add_line(std::move(corners), paint);
       } else {
@@ -150,9 +162,13 @@ class SceneReader {
     const vrml::Field& colors = set.child("color")["color"];
     if (colors.words.empty()) return otherwise;
     const bool by_face = is_false(set["colorPerVertex"]);
-    const auto& indices = set[by_face || !set["colorIndex"].words.empty() ? "colorIndex" : "coordIndex"].words;
+    const auto& indices =
+        set[by_face || !set["colorIndex"].words.empty() ? "colorIndex" : "coordIndex"].words;
     const std::size_t place = by_face ? face : first_corner;
-    const std::size_t index = place < indices.size() ? at(indices[place]).index(indices[place], colors.words.size() / 3, "colours") : place;
+    const std::size_t index =
+        place < indices.size()
+            ? at(indices[place]).index(indices[place], colors.words.size() / 3, "colours")
+            : place;
     return paint_of(triple(colors, 0, 3 * index));
   }
 
@@ -161,7 +177,8 @@ class SceneReader {
     const double radius = number(node[node.type == "Cone" ? "bottomRadius" : "radius"], 0, 1);
     const double height = node.type == "Sphere" ? 2 * radius : number(node["height"], 0, 2);
     const Vec3 size = node.type == "Box" ? triple(node["size"], 2) : Vec3{radius, height, radius};
-    if (!(std::min({size.x, size.y, size.z}) > 0)) at(node.type).fail("a size must be greater than 0");
+    if (!(std::min({size.x, size.y, size.z}) > 0))
+      at(node.type).fail("a size must be greater than 0");
     Affine map = then(translation({0, 0, -0.5}), rotation({-90, 0, 0}));
     Polyhedron solid = make_cone(1, node.type == "Cone" ? 0 : 1, 1, kVrmlSegments);
     if (node.type == "Box") {
@@ -190,9 +207,10 @@ class SceneReader {
 void require_vrml97(std::string_view text) {
   const std::string_view header = drawing::trimmed(text.substr(0, 80));
   if (header.starts_with("#VRML V2.0")) return;
-  const char* cause = header.starts_with("#VRML V1") ? "it is VRML 1.0; save it as VRML97, also called 2.0"
-                      : header.starts_with("\x1F\x8B") ? "it is compressed with gzip; unpack it first"
-                                                       : "it is no VRML97 file, which starts with \"#VRML V2.0\"";
+  const char* cause =
+      header.starts_with("#VRML V1")   ? "it is VRML 1.0; save it as VRML97, also called 2.0"
+      : header.starts_with("\x1F\x8B") ? "it is compressed with gzip; unpack it first"
+                                       : "it is no VRML97 file, which starts with \"#VRML V2.0\"";
   throw Error("unsupported-format", cause);
 }
 
@@ -209,7 +227,9 @@ Soup read_vrml(std::string_view bytes, Unit unit) {
   if (unit) return read_in(*unit);
   try {
     Soup soup = read_in(1000);
-    if (soup.largest_scale >= 1000) soup.note("It was read in metres with Y up, as VRML prescribes; give the unit if it has another.");
+    if (soup.largest_scale >= 1000)
+      soup.note(
+          "It was read in metres with Y up, as VRML prescribes; give the unit if it has another.");
     return soup;
   } catch (const Error& error) {
     if (error.code() != "out-of-range") throw;

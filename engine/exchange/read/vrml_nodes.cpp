@@ -108,7 +108,8 @@ class NodeParser {
   }
 
   void add_word(Field& field) {
-    if (++words_ > 6 * kMaxSoupCorners) in_.fail(fill("it has more than % numbers", {6 * kMaxSoupCorners}));
+    if (++words_ > 6 * kMaxSoupCorners)
+      in_.fail(fill("it has more than % numbers", {6 * kMaxSoupCorners}));
     field.words.push_back(take());
   }
 

@@ -70,7 +70,8 @@ std::string xml_unescaped(std::string_view raw) {
   std::string text;
   for (std::size_t at = 0; at < raw.size(); ++at) {
     const std::size_t end = raw[at] == '&' ? raw.substr(at, 12).find(';') : std::string::npos;
-    const char32_t character = end == std::string::npos ? 0 : referenced(std::string(raw.substr(at + 1, end - 1)));
+    const char32_t character =
+        end == std::string::npos ? 0 : referenced(std::string(raw.substr(at + 1, end - 1)));
     if (character == 0) {
       text += raw[at];
     } else {

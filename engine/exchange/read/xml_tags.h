@@ -27,7 +27,9 @@ class XmlTags {
   [[nodiscard]] std::string_view attribute(std::string_view key) const;
 
   /// What follows the start tag, up to the next tag.
-  [[nodiscard]] std::string_view content() const { return in.rest().substr(0, in.rest().find('<')); }
+  [[nodiscard]] std::string_view content() const {
+    return in.rest().substr(0, in.rest().find('<'));
+  }
 
   Scanner in;
 

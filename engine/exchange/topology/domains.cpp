@@ -64,7 +64,8 @@ Census take_census(const brep::Skin& skin) {
   census.multiple_edges = brep::multiple_edges(skin).size();
   census.split_edges = skin.split_edges;
   census.split_vertices = skin.split_vertices;
-  census.curved_surfaces = std::count_if(skin.surfaces.begin(), skin.surfaces.end(), [](const Surface& s) { return s.curved(); });
+  census.curved_surfaces = std::count_if(skin.surfaces.begin(), skin.surfaces.end(),
+                                         [](const Surface& s) { return s.curved(); });
   census.wires = skin.wires.size();
   census.points = skin.points.size();
   // A ring parts a face's boundary, even if other faces' edges lead to it.
@@ -76,24 +77,32 @@ std::vector<Lack> lacks_of(Format format, const Census& census) {
   std::vector<Lack> lacks;
   if (format == Format::json) return lacks;
   const Traits& traits = kTraits[static_cast<int>(format)];
-  const auto lack = [&](bool lacked, const char* what, const char* one, std::size_t count, const char* change) {
+  const auto lack = [&](bool lacked, const char* what, const char* one, std::size_t count,
+                        const char* change) {
     if (!lacked || count == 0) return;
-    lacks.push_back({what, count, fill("% has no %: % %.", {traits.label, what, counted(count, one, what), change})});
+    lacks.push_back(
+        {what, count,
+         fill("% has no %: % %.", {traits.label, what, counted(count, one, what), change})});
   };
   const bool stl = format == Format::stl;
   const bool bare = traits.topology_class == 'd';
-  const char* split = stl ? "left as faces that only touch" : "split, so that the faces there only touch";
+  const char* split =
+      stl ? "left as faces that only touch" : "split, so that the faces there only touch";
   lack(true, "non-manifold edges", "non-manifold edge", census.split_edges, split);
   lack(true, "non-manifold vertices", "non-manifold vertex", census.split_vertices, split);
-  lack(format != Format::step && !stl, "multiple edges", "multiple edge", census.multiple_edges, "halved by a new vertex");
-  lack(bare, "rings", "ring", census.rings, traits.polygons ? "bridged by new edges" : "cut into triangles");
+  lack(format != Format::step && !stl, "multiple edges", "multiple edge", census.multiple_edges,
+       "halved by a new vertex");
+  lack(bare, "rings", "ring", census.rings,
+       traits.polygons ? "bridged by new edges" : "cut into triangles");
   lack(bare, "cavities", "cavity", census.cavities, "written as faces that look inward");
-  lack(format != Format::step, "true surfaces", "true surface", census.curved_surfaces, "written as facets");
+  lack(format != Format::step, "true surfaces", "true surface", census.curved_surfaces,
+       "written as facets");
   lack(stl, "sheets", "sheet", census.sheets, "written as open faces, which slicers reject");
   lack(!traits.wires, "wires", "wire", census.wires, "left out");
   lack(!traits.wires, "points", "point", census.points, "left out");
   if (format != Format::step) return lacks;
-  for (const auto& [count, sentence] : census.faceted) lacks.push_back({"true surfaces", count, sentence});
+  for (const auto& [count, sentence] : census.faceted)
+    lacks.push_back({"true surfaces", count, sentence});
   return lacks;
 }
 
@@ -103,15 +112,18 @@ std::string format_report(const Census& census, const Graph& whole_faces) {
     const Traits& traits = kTraits[i];
     const std::vector<Lack> lacks = lacks_of(static_cast<Format>(i), census);
     formats += fill(R"(%{"format":"%",%"label":"%","class":%,"lossless":%,"lacks":%})",
-                    {i > 0 ? "," : "", traits.extension, traits.topology_class == 'b' ? R"("faceted":true,)" : "", traits.label,
-                     traits.topology_class != 0 ? in_quotes({&traits.topology_class, 1}) : "null", json_flag(lacks.empty()),
-                     json_list(lacks, [](const Lack& lack) {
-                       return fill(R"({"what":"%","count":%,"message":%})", {lack.what, lack.count, in_quotes(lack.message)});
+                    {i > 0 ? "," : "", traits.extension,
+                     traits.topology_class == 'b' ? R"("faceted":true,)" : "", traits.label,
+                     traits.topology_class != 0 ? in_quotes({&traits.topology_class, 1}) : "null",
+                     json_flag(lacks.empty()), json_list(lacks, [](const Lack& lack) {
+                       return fill(R"({"what":"%","count":%,"message":%})",
+                                   {lack.what, lack.count, in_quotes(lack.message)});
                      })});
   }
-  return fill(R"({"domain":%,"loops":%,"connected":%,"manifold":%,"trueDomain":%,"formats":[%]})",
-              {census.graph.domain(), json_flag(census.graph.loops), json_flag(census.graph.connected),
-               json_flag(census.split_edges + census.split_vertices == 0), whole_faces.domain(), formats});
+  return fill(
+      R"({"domain":%,"loops":%,"connected":%,"manifold":%,"trueDomain":%,"formats":[%]})",
+      {census.graph.domain(), json_flag(census.graph.loops), json_flag(census.graph.connected),
+       json_flag(census.split_edges + census.split_vertices == 0), whole_faces.domain(), formats});
 }
 
 }  // namespace kumiki::exchange

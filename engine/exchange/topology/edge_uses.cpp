@@ -11,8 +11,10 @@ namespace kumiki::exchange {
 
 std::string edge_uses(const brep::Skin& skin) {
   const auto is_sheet = [](const brep::SkinBody& body) { return !body.solid; };
-  if (std::any_of(skin.bodies.begin(), skin.bodies.end(), is_sheet) || !skin.wires.empty() || !skin.points.empty()) {
-    throw Error("not-manifold", "the result has sheets, wires or points, and edge tables hold only solids");
+  if (std::any_of(skin.bodies.begin(), skin.bodies.end(), is_sheet) || !skin.wires.empty() ||
+      !skin.points.empty()) {
+    throw Error("not-manifold",
+                "the result has sheets, wires or points, and edge tables hold only solids");
   }
   Numbering vertices;
   Numbering edges;

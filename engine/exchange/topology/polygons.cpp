@@ -76,7 +76,8 @@ class Cutter {
       const Index half = sides.back();
       const Index twin = skin_.twins[half];
       sides.pop_back();
-      const Index tip = twin != kNone && free_.contains(twin / 3) ? skin_.to(next_half(twin)) : kNone;
+      const Index tip =
+          twin != kNone && free_.contains(twin / 3) ? skin_.to(next_half(twin)) : kNone;
       if (tip != kNone && sees(apex, skin_.from(half), tip) && sees(apex, tip, skin_.to(half)) &&
           vertices.insert(tip).second) {
         piece.triangles.push_back(twin / 3);

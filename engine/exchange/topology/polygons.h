@@ -7,8 +7,8 @@
 
 namespace kumiki::exchange {
 
-/// A flat face as polygons of vertices, for formats in which a face is one loop (Yamanouchi's F<V>).
-/// Rings are bridged along edges of the face's triangles, and no polygon repeats a vertex.
+/// A flat face as polygons of vertices, for formats in which a face is one loop (Yamanouchi's
+/// F<V>). Rings are bridged along edges of the face's triangles, and no polygon repeats a vertex.
 ///
 /// Many readers fill a polygon as a fan from its first vertex. With `for_fans`, each starts where
 /// that is right, and a face that has no such vertex is cut into some that do.

@@ -113,11 +113,13 @@ class GlbWriter {
       append_floats(data, at);
       box.include(Vec3{at[0], at[1], at[2]});
     }
-    return vectors(data, fill(R"(,"min":%,"max":%)", {exactly(to_floats(box.low)), exactly(to_floats(box.high))}));
+    return vectors(data, fill(R"(,"min":%,"max":%)",
+                              {exactly(to_floats(box.low)), exactly(to_floats(box.high))}));
   }
 
   std::size_t material(Paint paint, bool two_sided) {
-    const auto [entry, added] = material_places_.try_emplace(2 * paint + (two_sided ? 1 : 0), materials_.size);
+    const auto [entry, added] =
+        material_places_.try_emplace(2 * paint + (two_sided ? 1 : 0), materials_.size);
     if (added) {
       materials_.add(fill(
           R"({"pbrMetallicRoughness":{"baseColorFactor":[%,1],"metallicFactor":0,"roughnessFactor":0.6},"doubleSided":%})",
@@ -143,14 +145,16 @@ class GlbWriter {
         append_word(indices, entry->second);
       }
     }
-    const std::size_t order = accessors_.add(fill(R"({"bufferView":%,"componentType":5125,"type":"SCALAR","count":%})",
-                                                  {view(indices, true), 3 * triangles.size()}));
+    const std::size_t order =
+        accessors_.add(fill(R"({"bufferView":%,"componentType":5125,"type":"SCALAR","count":%})",
+                            {view(indices, true), 3 * triangles.size()}));
     return fill(R"({"attributes":{"POSITION":%,"NORMAL":%},"indices":%,"material":%,"mode":%})",
                 {positions(vertices), vectors(normals, ""), order, material, kTrianglesMode});
   }
 
   void add_node(const std::string& name, const std::string& primitives) {
-    const std::size_t mesh = meshes_.add(fill(R"({"name":%,"primitives":[%]})", {in_quotes(name), primitives}));
+    const std::size_t mesh =
+        meshes_.add(fill(R"({"name":%,"primitives":[%]})", {in_quotes(name), primitives}));
     nodes_.add(fill(R"({"name":%,"mesh":%})", {in_quotes(name), mesh}));
   }
 

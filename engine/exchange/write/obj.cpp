@@ -1,9 +1,9 @@
 #include <algorithm>
 
+#include "exchange/numbering.h"
 #include "exchange/text.h"
 #include "exchange/topology/polygons.h"
 #include "exchange/write/meshes.h"
-#include "exchange/numbering.h"
 
 namespace kumiki::exchange {
 namespace {
@@ -82,7 +82,8 @@ std::string write_obj(const Part& part, const std::string& materials, bool for_f
 std::string write_mtl(const Part& part) {
   std::string text;
   for (const Paint paint : palette_of(part)) {
-    text += fill("newmtl %\nKd %\n\n", {material_name(paint), channels(paint != 0 ? paint : kPlainGrey)});
+    text += fill("newmtl %\nKd %\n\n",
+                 {material_name(paint), channels(paint != 0 ? paint : kPlainGrey)});
   }
   return text;
 }

@@ -15,7 +15,8 @@ std::string binary_stl(const brep::Skin& skin) {
     const Floats b = to_floats(skin.corner(t, 1));
     const Floats c = to_floats(skin.corner(t, 2));
     if (collapses(a, b, c)) continue;
-    for (const Floats& v : {to_floats(skin.triangles[t].normal), a, b, c}) append_floats(triangles, v);
+    for (const Floats& v : {to_floats(skin.triangles[t].normal), a, b, c})
+      append_floats(triangles, v);
     triangles.append(2, '\0');
     ++count;
   }
@@ -39,8 +40,9 @@ std::string text_stl(const Part& part) {
     const std::string b = decimals(skin.corner(t, 1));
     const std::string c = decimals(skin.corner(t, 2));
     if (a == b || b == c || c == a) continue;
-    text += fill("facet normal %\n outer loop\n  vertex %\n  vertex %\n  vertex %\n endloop\nendfacet\n",
-                 {skin.triangles[t].normal, a, b, c});
+    text += fill(
+        "facet normal %\n outer loop\n  vertex %\n  vertex %\n  vertex %\n endloop\nendfacet\n",
+        {skin.triangles[t].normal, a, b, c});
   }
   return text + fill("endsolid %\n", {name});
 }

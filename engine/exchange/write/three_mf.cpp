@@ -1,6 +1,6 @@
+#include "exchange/numbering.h"
 #include "exchange/text.h"
 #include "exchange/write/meshes.h"
-#include "exchange/numbering.h"
 
 namespace kumiki::exchange {
 namespace {
@@ -28,7 +28,8 @@ std::string mesh_object(const Part& part, std::size_t index, const std::vector<P
     for (const Index t : shell) {
       const auto& [a, b, c] = skin.triangles[t].corners;
       const Paint paint = skin.triangles[t].paint;
-      triangles += fill("<triangle v1=\"%\" v2=\"%\" v3=\"%\"", {numbers(a), numbers(b), numbers(c)});
+      triangles +=
+          fill("<triangle v1=\"%\" v2=\"%\" v3=\"%\"", {numbers(a), numbers(b), numbers(c)});
       if (paint != usual) triangles += fill(" pid=\"1\" p1=\"%\"", {place_in(palette, paint)});
       triangles += "/>\n";
     }
@@ -65,8 +66,9 @@ std::string write_3mf_model(const Part& part) {
   // As components of one object, the bodies keep their places when a slicer arranges its bed.
   const std::size_t whole = count > 1 ? kFirstObject + count : kFirstObject;
   if (count > 1) {
-    xml += fill("<object id=\"%\" type=\"model\" name=\"%\">\n<components>\n%</components>\n</object>\n",
-                {whole, xml_escaped(part.name), components});
+    xml += fill(
+        "<object id=\"%\" type=\"model\" name=\"%\">\n<components>\n%</components>\n</object>\n",
+        {whole, xml_escaped(part.name), components});
   }
   return xml + fill("</resources>\n<build>\n<item objectid=\"%\"/>\n</build>\n</model>\n", {whole});
 }

@@ -1,7 +1,7 @@
+#include "exchange/numbering.h"
 #include "exchange/text.h"
 #include "exchange/topology/polygons.h"
 #include "exchange/write/meshes.h"
-#include "exchange/numbering.h"
 
 namespace kumiki::exchange {
 namespace {
@@ -49,13 +49,15 @@ std::string face_set(const Part& part, const brep::Patches& faces, const brep::S
   }
   std::string colors;
   if (!one_paint) {
-    for (const Paint paint : palette) colors += fill("%,\n", {channels(paint != 0 ? paint : kPlainGrey)});
+    for (const Paint paint : palette)
+      colors += fill("%,\n", {channels(paint != 0 ? paint : kPlainGrey)});
     colors = fill("color Color { color [\n%] }\ncolorPerVertex FALSE\ncolorIndex [\n%]\n",
                   {colors, color_indices});
   }
   return fill(
       "Shape {\nappearance Appearance { material Material { % } }\n"
-      "geometry IndexedFaceSet {\nsolid %\nconvex FALSE\ncreaseAngle 0.3\n%coordIndex [\n%]\n%}\n}\n",
+      "geometry IndexedFaceSet {\nsolid %\nconvex FALSE\ncreaseAngle 0.3\n%coordIndex "
+      "[\n%]\n%}\n}\n",
       {one_paint && usual != 0 ? fill("diffuseColor %", {channels(usual)}) : "",
        body.solid ? "TRUE" : "FALSE", coordinates(skin, numbers.vertices()), indices, colors});
 }
@@ -77,7 +79,8 @@ children [
   for (std::size_t body = 0; body < skin.bodies.size(); ++body) {
     const std::string& name = part.body_names[body];
     text += fill("DEF % Group { children [\nWorldInfo { title % }\n%] }\n",
-                 {node_name(name, body), in_quotes(name), face_set(part, faces, skin.bodies[body], for_fans)});
+                 {node_name(name, body), in_quotes(name),
+                  face_set(part, faces, skin.bodies[body], for_fans)});
   }
   if (!skin.wires.empty()) {
     Numbering numbers;

@@ -64,7 +64,8 @@ void join_through_material(Skin& skin, const Indices& uses) {
   std::vector<std::pair<double, Index>> around;
   for (const Index half : uses) {
     if (skin.triangles[half / 3].sheet) continue;
-    const Vec3 inward = cross(skin.triangles[half / 3].normal, skin.from(half) == start ? axis : -axis);
+    const Vec3 inward =
+        cross(skin.triangles[half / 3].normal, skin.from(half) == start ? axis : -axis);
     around.emplace_back(-std::atan2(dot(inward, cross(axis, zero)), dot(inward, zero)), half);
   }
   std::sort(around.begin(), around.end());

@@ -8,7 +8,15 @@ import { stemOf } from "./formats.js";
 import { type ForeignFile, readFile } from "./read.js";
 import { facesOf } from "./table-faces.js";
 import { tablesOf } from "./tables.js";
-import type { EdgeTables, Exported, ExportFormat, ExportOptions, FormatReport, Imported, ImportOptions } from "./types.js";
+import type {
+  EdgeTables,
+  Exported,
+  ExportFormat,
+  ExportOptions,
+  FormatReport,
+  Imported,
+  ImportOptions,
+} from "./types.js";
 import { type WriteRequest, type Written, writeFile } from "./write.js";
 
 /** Its part of `Kumiki` and `Model`, and the bindings that it calls. */
@@ -54,7 +62,7 @@ export function kumikiExchange({ readers }: Context): KumikiExchange {
   return {
     async importFile(file, options) {
       const reader = await readers();
-      const read = (foreign: ForeignFile) =>
+      const read = (foreign: ForeignFile): string =>
         ask(() => reader.importFile(foreign, stemOf(options.name), options.sheets === true));
       return JSON.parse(await readFile(file, options, read));
     },
@@ -86,6 +94,9 @@ export function modelExchange({ engine }: Context, live: LiveModel): ModelExchan
     formats: () => JSON.parse(ask(() => engine.formatReport(live()))),
 
     edgeTables: <Form extends EdgeTables["form"]>(form: Form) =>
-      tablesOf(form, () => JSON.parse(ask(() => engine.edgeUses(live())))) as Extract<EdgeTables, { form: Form }>,
+      tablesOf(form, () => JSON.parse(ask(() => engine.edgeUses(live())))) as Extract<
+        EdgeTables,
+        { form: Form }
+      >,
   };
 }

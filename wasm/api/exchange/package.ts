@@ -59,7 +59,10 @@ function listParts({ unzipSync }: Zip, archive: Uint8Array): Map<string, number>
   const total = [...sizes.values()].reduce((sum, size) => sum + size, 0);
   if (total <= maxFileBytes) return sizes;
   const [stated, limit] = [total, maxFileBytes].map((bytes) => Math.ceil(bytes / 2 ** 20));
-  throw new KumikiError("limit-exceeded", `it would unpack to ${stated} MB, and the limit is ${limit} MB`);
+  throw new KumikiError(
+    "limit-exceeded",
+    `it would unpack to ${stated} MB, and the limit is ${limit} MB`,
+  );
 }
 
 /** The models and the root relationships, by their names in lower case. */
@@ -78,7 +81,8 @@ export async function unpack3mf(archive: Uint8Array): Promise<[string, Uint8Arra
     parts.push([file.name.replaceAll("\\", "/").replace(/^\//, "").toLowerCase(), content]);
     file.ondata = (error, slice, last) => {
       if (error) throw error;
-      if (filled + slice.length > size) refuseArchive("damaged: a part unpacks to more than it states");
+      if (filled + slice.length > size)
+        refuseArchive("damaged: a part unpacks to more than it states");
       content.set(slice, filled);
       filled += slice.length;
       if (last && filled === size) unfinished--;

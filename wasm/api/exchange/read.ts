@@ -27,7 +27,10 @@ function checkContent(bytes: Uint8Array): void {
   }
 }
 
-async function partsOf(bytes: Uint8Array, { name, materials }: ImportOptions): Promise<ForeignFile["parts"]> {
+async function partsOf(
+  bytes: Uint8Array,
+  { name, materials }: ImportOptions,
+): Promise<ForeignFile["parts"]> {
   if (!importExtensions.includes(extensionOf(name))) {
     const known = importExtensions.map((extension) => `.${extension}`).join(" ");
     throw new KumikiError("unsupported-format", `the formats that can be imported are ${known}`);
@@ -57,5 +60,7 @@ export async function readFile<Result>(
       throw error;
     }),
   );
-  return aboutFile(name, () => read({ format: formatOf(name) ?? "", parts, unit: unit && millimetresPer[unit] }));
+  return aboutFile(name, () =>
+    read({ format: formatOf(name) ?? "", parts, unit: unit && millimetresPer[unit] }),
+  );
 }

@@ -32,7 +32,8 @@ function linksOf(tables: EdgeTables): Links {
       faces: tables.faces.map(({ loops }) => ({ loops: loops.map(halfOf) })),
     };
   }
-  if (tables.form === "face-edge") return { halfEdges: rows("halfEdges", tables.halfEdges), faces: tables.faces };
+  if (tables.form === "face-edge")
+    return { halfEdges: rows("halfEdges", tables.halfEdges), faces: tables.faces };
   const all = rows("halfEdges", tables.halfEdges);
   const halfEdges = all.map((half) => ({
     ...half,
@@ -42,12 +43,19 @@ function linksOf(tables: EdgeTables): Links {
   return { halfEdges, faces: tables.faces };
 }
 
-function checkLinks({ halfEdges }: Links, vertices: number, fail: (half: number, cause: string) => never): void {
+function checkLinks(
+  { halfEdges }: Links,
+  vertices: number,
+  fail: (half: number, cause: string) => never,
+): void {
   halfEdges.forEach(({ vertex, mate, next }, half) => {
-    if (!Number.isInteger(vertex) || vertex < 0 || vertex >= vertices) fail(half, "has no vertex of the table");
+    if (!Number.isInteger(vertex) || vertex < 0 || vertex >= vertices)
+      fail(half, "has no vertex of the table");
     if (mate === half || halfEdges[mate]?.mate !== half) fail(half, "is not the mate of its mate");
-    if (halfEdges[next]?.previous !== half) fail(half, "has a neighbour that does not lead back to it");
-    if (halfEdges[next].vertex !== halfEdges[mate].vertex) fail(half, "does not end where the next one starts");
+    if (halfEdges[next]?.previous !== half)
+      fail(half, "has a neighbour that does not lead back to it");
+    if (halfEdges[next].vertex !== halfEdges[mate].vertex)
+      fail(half, "does not end where the next one starts");
   });
 }
 
@@ -56,13 +64,17 @@ export function facesOf(tables: EdgeTables): { vertices: Vec3[]; faces: number[]
   if (!["winged-edge", "face-edge", "vertex-edge"].includes(tables?.form)) {
     refuse("the tables' form", '"winged-edge", "face-edge" or "vertex-edge"', tables?.form);
   }
-  if (tables.version > 1) throw new KumikiError("unsupported-version", "the tables need a newer Kumiki");
-  const vertices = rows("vertices", tables.vertices as { position: Vec3 }[]).map(({ position }, i) =>
-    checkedPoint(`vertices[${i}].position`, position),
+  if (tables.version > 1)
+    throw new KumikiError("unsupported-version", "the tables need a newer Kumiki");
+  const vertices = rows("vertices", tables.vertices as { position: Vec3 }[]).map(
+    ({ position }, i) => checkedPoint(`vertices[${i}].position`, position),
   );
   const links = linksOf(tables);
   const fail = (half: number, cause: string): never => {
-    const row = tables.form === "winged-edge" ? `side ${half & 1} of edges[${half >> 1}]` : `halfEdges[${half}]`;
+    const row =
+      tables.form === "winged-edge"
+        ? `side ${half & 1} of edges[${half >> 1}]`
+        : `halfEdges[${half}]`;
     throw new KumikiError("invalid-argument", `${row} ${cause}`);
   };
   checkLinks(links, vertices.length, fail);
@@ -73,11 +85,14 @@ export function facesOf(tables: EdgeTables): { vertices: Vec3[]; faces: number[]
       checkedInteger(`a loop of faces[${face}]`, first, 0, links.halfEdges.length - 1);
       const corners: number[] = [];
       for (let half = first; unwalked.delete(half); half = links.halfEdges[half].next) {
-        if (links.halfEdges[half].face !== face) fail(half, `lies in a loop of faces[${face}] but names another`);
+        if (links.halfEdges[half].face !== face)
+          fail(half, `lies in a loop of faces[${face}] but names another`);
         corners.push(links.halfEdges[half].vertex);
       }
       if (corners.length === 0) fail(first, "is in two loops");
-      return corners.length > 2 ? corners : fail(first, "is in a loop of fewer than three straight edges");
+      return corners.length > 2
+        ? corners
+        : fail(first, "is in a loop of fewer than three straight edges");
     }),
   );
   for (const half of unwalked) fail(half, "is in no face's loop");

@@ -130,7 +130,13 @@ export interface FaceEdgeTables extends Tables<"face-edge"> {
 export interface VertexEdgeTables extends Tables<"vertex-edge"> {
   vertices: { position: Vec3; halfEdge: number }[];
   /** It leaves `vertex` with `face` on its left. The last two go about that vertex. */
-  halfEdges: { vertex: number; face: number; mate: number; clockwise: number; anticlockwise: number }[];
+  halfEdges: {
+    vertex: number;
+    face: number;
+    mate: number;
+    clockwise: number;
+    anticlockwise: number;
+  }[];
   /** A half-edge of each loop, the outer one first. */
   faces: { loops: number[] }[];
 }

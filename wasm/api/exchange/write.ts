@@ -31,7 +31,8 @@ async function colorValue(text: string): Promise<number | undefined> {
     .toLowerCase()
     .replace(/^(#\w{3})\w$|^(#\w{6})\w\w$/, "$1$2")
     .replace(/^(rgb|hsl)a?\(\s*([^\s,]+)[\s,]+([^\s,]+)[\s,]+([^\s,/)]+).*$/, "$1($2,$3,$4)");
-  const known = Object.hasOwn(Color.NAMES, style) || /^#([\da-f]{3}){1,2}$|^(rgb|hsl)\(.*\)$/.test(style);
+  const known =
+    Object.hasOwn(Color.NAMES, style) || /^#([\da-f]{3}){1,2}$|^(rgb|hsl)\(.*\)$/.test(style);
   const color = known ? new Color(Number.NaN, 0, 0).setStyle(style) : undefined;
   return color && !Number.isNaN(color.r) ? color.getHex() : undefined;
 }
@@ -45,14 +46,22 @@ export async function writeFile(
   if (!Object.hasOwn(mediaTypes, format)) {
     refuse("the format", `one of ${Object.keys(mediaTypes).join(", ")}`, format);
   }
-  if (projection !== "first" && projection !== "third") refuse("projection", '"first" or "third"', projection);
-  const file: Exported = { bytes: new Uint8Array(), mediaType: mediaTypes[format], companions: [], notes: [] };
-  if (format === "json") return { ...file, bytes: new TextEncoder().encode(ask(() => live().text())) };
+  if (projection !== "first" && projection !== "third")
+    refuse("projection", '"first" or "third"', projection);
+  const file: Exported = {
+    bytes: new Uint8Array(),
+    mediaType: mediaTypes[format],
+    companions: [],
+    notes: [],
+  };
+  if (format === "json")
+    return { ...file, bytes: new TextEncoder().encode(ask(() => live().text())) };
 
   const colors: [string, number][] = [];
   for (const text of withColors.includes(format) ? ask(() => engine.colorTexts(live())) : []) {
     const value = await colorValue(text);
-    if (value === undefined) file.notes.push(`${JSON.stringify(text)} is no CSS colour, and was left out.`);
+    if (value === undefined)
+      file.notes.push(`${JSON.stringify(text)} is no CSS colour, and was left out.`);
     else colors.push([text, value]);
   }
   const time = new Date().toISOString().slice(0, 19);
@@ -60,6 +69,7 @@ export async function writeFile(
   const request = { ...choices, format, name: checkedText("name", name), colors, firstAngle, time };
   const { bytes, materials, notes } = ask(() => engine.writeFile(live(), request));
   file.notes.push(...notes);
-  if (materials.length > 0) file.companions.push({ name: `${name || "part"}.mtl`, bytes: materials });
+  if (materials.length > 0)
+    file.companions.push({ name: `${name || "part"}.mtl`, bytes: materials });
   return { ...file, bytes: format === "3mf" ? await pack3mf(bytes) : bytes };
 }

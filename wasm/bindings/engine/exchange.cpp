@@ -16,9 +16,14 @@ val file_bytes(const std::string& bytes) {
 }
 
 ExportRequest export_request(const val& given) {
-  ExportRequest request{given["format"].as<std::string>(), given["name"].as<std::string>(), {},
-                        given["text"].isTrue(), given["faceted"].isTrue(), given["wholeFaces"].isTrue(),
-                        given["firstAngle"].isTrue(), given["time"].as<std::string>()};
+  ExportRequest request{given["format"].as<std::string>(),
+                        given["name"].as<std::string>(),
+                        {},
+                        given["text"].isTrue(),
+                        given["faceted"].isTrue(),
+                        given["wholeFaces"].isTrue(),
+                        given["firstAngle"].isTrue(),
+                        given["time"].as<std::string>()};
   for (const val& color : emscripten::vecFromJSArray<val>(given["colors"])) {
     request.paints[color[0].as<std::string>()] = exchange::kPainted | color[1].as<unsigned>();
   }

@@ -13,7 +13,8 @@ using exchange::Soup;
 
 Soup soup_of(const val& file) {
   const auto format = file["format"].as<std::string>();
-  const exchange::Unit unit = file["unit"].isNumber() ? exchange::Unit(file["unit"].as<double>()) : std::nullopt;
+  const exchange::Unit unit =
+      file["unit"].isNumber() ? exchange::Unit(file["unit"].as<double>()) : std::nullopt;
   std::map<std::string, std::string> parts;
   for (const val& part : emscripten::vecFromJSArray<val>(file["parts"])) {
     parts[part[0].as<std::string>()] = part[1].as<std::string>();
@@ -21,7 +22,8 @@ Soup soup_of(const val& file) {
   if (format == "3mf") return exchange::read_3mf(parts, unit);
   if (format == "obj") return exchange::read_obj(parts[""], parts["mtl"], unit);
   if (format == "wrl") return exchange::read_vrml(parts[""], unit);
-  return format == "step" ? exchange::read_step(parts[""], unit) : exchange::read_stl(parts[""], unit);
+  return format == "step" ? exchange::read_step(parts[""], unit)
+                          : exchange::read_stl(parts[""], unit);
 }
 
 val import_file(const val& file, const std::string& stem, bool any_sheets) {
@@ -30,7 +32,8 @@ val import_file(const val& file, const std::string& stem, bool any_sheets) {
 
 template <typename Number>
 val copy_of(const std::vector<Number>& numbers) {
-  return val(emscripten::typed_memory_view(numbers.size(), numbers.data())).template call<val>("slice");
+  return val(emscripten::typed_memory_view(numbers.size(), numbers.data()))
+      .template call<val>("slice");
 }
 
 val raw_triangles(const val& file) {
@@ -41,7 +44,8 @@ val raw_triangles(const val& file) {
     for (const Vec3& vertex : soup.vertices) {
       for (int axis = 0; axis < 3; ++axis) positions.push_back(static_cast<float>(vertex[axis]));
     }
-    for (const Triangle& triangle : triangles_of(soup)) indices.insert(indices.end(), triangle.begin(), triangle.end());
+    for (const Triangle& triangle : triangles_of(soup))
+      indices.insert(indices.end(), triangle.begin(), triangle.end());
     val triangles = val::object();
     triangles.set("positions", copy_of(positions));
     triangles.set("indices", copy_of(indices));
