@@ -10,6 +10,8 @@ export interface Output {
   bytes: Uint8Array;
   /** Files that belong beside it. */
   companions?: Output[];
+  /** For the user, once it is written. */
+  notes?: string[];
 }
 
 /** The system's own words for a failure, without the call and the path. */
@@ -39,7 +41,7 @@ export function printNotes(path: string, notes: string[]): void {
   for (const note of notes) console.error(`kumiki: ${path}: ${note}`);
 }
 
-/** The model in the format of `path`. Tells the user what that format made of it. */
+/** The model in the format of `path`. */
 export async function exportOutput(
   model: Model,
   path: string,
@@ -50,8 +52,8 @@ export async function exportOutput(
     path: join(dirname(path), name),
     bytes,
   }));
-  printNotes(path, [...file.notes, ...companions.map((one) => `Its colours are in ${one.path}.`)]);
-  return { path, bytes: file.bytes, companions };
+  const notes = [...file.notes, ...companions.map((one) => `Its colours are in ${one.path}.`)];
+  return { path, bytes: file.bytes, companions, notes };
 }
 
 /** Writes each file beside its place first, so that a failure leaves earlier files as they were. */
@@ -74,6 +76,7 @@ export async function writeOutputs(outputs: Output[]): Promise<void> {
     for (const { path, draft, target } of drafts) {
       await rename(draft, target).catch((error) => refuse(path, reasonOf(error)));
     }
+    for (const { path, notes = [] } of outputs) printNotes(path, notes);
   } finally {
     await Promise.allSettled(drafts.map(({ draft }) => rm(draft)));
   }
