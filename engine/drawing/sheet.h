@@ -52,6 +52,12 @@ struct Dimension {
   std::optional<double> unit;
 };
 
+/// A shape that is filled with one colour.
+struct Fill {
+  std::vector<Stroke> outline;
+  bool white = false;
+};
+
 /// All that a file shows, in the file's units, with y pointing up the page.
 struct Sheet {
   std::string name;
@@ -60,7 +66,7 @@ struct Sheet {
   std::vector<Arrow> arrows;
   std::vector<Dimension> dimensions;
   /// The outline of each subpath that is filled with a colour and is not among the marks.
-  std::vector<std::vector<Stroke>> fills;
+  std::vector<Fill> fills;
   /// As in `View`.
   double longest_lone_dash = 0;
   /// The size of a pixel, where the lines were traced from a picture. It is 0 for other files.

@@ -59,7 +59,7 @@ void Painter::paint(const std::vector<Subpath>& subpaths, const Paint& paint) {
     const bool arrow = is_filled(style) && !paint.patterned && paint_arrow(subpath);
     if (paint.patterned) boundary.insert(boundary.end(), subpath.begin(), subpath.end());
     if ((arrow || !is_stroked(style)) && !is_blank(style["fill"]) && !paint.patterned) {
-      sheet_.fills.push_back(subpath);
+      sheet_.fills.push_back({subpath, is_white(style["fill"])});
     }
     if (!arrow && !is_stroked(style)) continue;
     const Role role = arrow ? Role::kDimension : paint.named_role.value_or(role_of(style));
