@@ -46,6 +46,7 @@ Curve read_sketch_curve(const Field& field, const Sketch& sketch) {
                                                              : 1;
   Words keys{"type", "points", "construction"};
   if (curve.type == Curve::Type::circle) keys.emplace_back("radius");
+  if (curve.type == Curve::Type::line) keys.emplace_back("axis");
   field.allow_keys(keys);
   curve.points = read_sketch_indices(field["points"], sketch.points.size(), count, count);
   if (curve.type == Curve::Type::circle) {
@@ -54,6 +55,7 @@ Curve read_sketch_curve(const Field& field, const Sketch& sketch) {
   }
   if (const auto construction = field.find("construction"))
     curve.construction = construction->boolean();
+  if (const auto axis = field.find("axis")) curve.axis = axis->boolean();
   return curve;
 }
 
@@ -81,7 +83,7 @@ Constraint read_sketch_constraint(const Field& field, const Sketch& sketch) {
   Constraint constraint;
   constraint.type = static_cast<Constraint::Type>(field["type"].choice(constraint_types()));
   Words keys{"type", "points", "curves"};
-  if (constraint.is_dimension()) keys.emplace_back("value");
+  if (constraint.is_dimension()) keys.insert(keys.end(), {"value", "label"});
   field.allow_keys(keys);
   if (const auto points = field.find("points")) {
     constraint.points = read_sketch_indices(*points, sketch.points.size(), 0, 2);
@@ -91,6 +93,7 @@ Constraint read_sketch_constraint(const Field& field, const Sketch& sketch) {
   }
   require_fitting_operands(field, sketch, constraint);
   if (!constraint.is_dimension()) return constraint;
+  if (const auto label = field.find("label")) constraint.label = read_sketch_point(*label);
   const Field value = field["value"];
   read_sketch_number(value);
   constraint.value = value.positive();

@@ -2,8 +2,19 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace kumiki::sketch {
+
+int add_point(Sketch& sketch, const Vec3& at) {
+  sketch.points.push_back(tidied(at));
+  return static_cast<int>(sketch.points.size()) - 1;
+}
+
+int add_curve(Sketch& sketch, Curve curve) {
+  sketch.curves.push_back(std::move(curve));
+  return static_cast<int>(sketch.curves.size()) - 1;
+}
 
 std::string operands_of(const Sketch& sketch, const Constraint& constraint) {
   const auto rounds = std::count_if(constraint.curves.begin(), constraint.curves.end(),

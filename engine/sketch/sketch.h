@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -26,6 +27,8 @@ struct Curve {
   double radius = 0;  ///< Of a circle.
   /// It guides other curves, and is no part of the profile.
   bool construction = false;
+  /// It is the line that the profile is revolved about.
+  bool axis = false;
 
   [[nodiscard]] bool round() const { return type != Type::line; }
 };
@@ -52,6 +55,8 @@ struct Constraint {
   std::vector<int> points{};
   std::vector<int> curves{};
   double value = 0;  ///< Of a dimension, in mm or degrees.
+  /// Where a dimension is written, from the middle of what it measures.
+  std::optional<Vec3> label{};
 
   [[nodiscard]] bool is_dimension() const { return type >= Type::distance; }
 };
@@ -62,6 +67,10 @@ struct Sketch {
   std::vector<Curve> curves;
   std::vector<Constraint> constraints;
 };
+
+/// Each gives the index of what it has added.
+int add_point(Sketch& sketch, const Vec3& at);
+int add_curve(Sketch& sketch, Curve curve);
 
 /// What a constraint is put on, a letter each: `p` for a point, `l` for a line, `r` for an arc or a
 /// circle. Points come first, then lines.

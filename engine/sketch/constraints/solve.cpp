@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "geometry/tolerance.h"
+#include "sketch/constraints/freedom.h"
 #include "sketch/constraints/linearised.h"
 #include "sketch/constraints/newton.h"
 #include "sketch/span.h"
@@ -16,9 +17,6 @@ namespace {
 /// The ease of what is pulled, against 1 for the rest.
 constexpr double kPulledEase = 1e-3;
 constexpr int kPullSteps = 20;
-
-/// An unknown is free if more than this is left of a push of about 1, once constraints have acted.
-constexpr double kLeastPlay = 1e-5;
 
 using Equations = std::vector<Equation>;
 
@@ -112,36 +110,6 @@ Values follow(const Sketch& sketch, const Equations& equations, Values values,
     if (gain >= 0) values = *settled;
   }
   return values;
-}
-
-void find_freedom(Solution& solution, const Equations& equations, const Values& values) {
-  const Sketch& sketch = solution.sketch;
-  const Linearised system(equations, values, Values(values.size(), 1));
-  const auto circles =
-      std::count_if(sketch.curves.begin(), sketch.curves.end(),
-                    [](const Curve& curve) { return curve.type == Curve::Type::circle; });
-  solution.freedom = static_cast<int>(2 * sketch.points.size() + circles) - system.rank();
-
-  // A push in no particular direction moves all that can move. Two make sure of it.
-  std::vector<bool> moves(values.size());
-  for (const double pitch : {1.0, std::numbers::sqrt2}) {
-    Values push(values.size());
-    for (std::size_t i = 0; i < push.size(); ++i) push[i] = std::sin(pitch * std::pow(i + 1.0, 2));
-    for (int pass = 0; pass < 3; ++pass)
-      push = system.step(std::vector<double>(equations.size()), push);
-    for (std::size_t i = 0; i < push.size(); ++i)
-      moves[i] = moves[i] || std::abs(push[i]) > kLeastPlay;
-  }
-  for (std::size_t i = 0; i < sketch.points.size(); ++i) {
-    if (moves[2 * i] || moves[2 * i + 1]) solution.free_points.push_back(static_cast<int>(i));
-  }
-  for (int i = 0; i < static_cast<int>(sketch.curves.size()); ++i) {
-    const std::vector<int> unknowns = unknowns_of(sketch, i);
-    if (std::any_of(unknowns.begin(), unknowns.end(),
-                    [&](int unknown) { return moves[unknown]; })) {
-      solution.free_curves.push_back(i);
-    }
-  }
 }
 
 }  // namespace

@@ -23,6 +23,8 @@ struct Solution {
   /// The points that can move, and the curves that can move, grow or shrink.
   std::vector<int> free_points{};
   std::vector<int> free_curves{};
+  /// The curves whose length or radius can change. Of those that only change alike, the first.
+  std::vector<int> free_sizes{};
 };
 
 /// Moves the sketch as little as meets its constraints, and then as far with the pulls as they

@@ -51,11 +51,6 @@ std::vector<Span> whole_arcs(const std::vector<Span>& sides) {
   return whole;
 }
 
-int new_point(Sketch& sketch, const Vec3& position) {
-  sketch.points.push_back(tidied(position));
-  return static_cast<int>(sketch.points.size()) - 1;
-}
-
 void constrain_sides(Sketch& sketch, const std::vector<Span>& sides) {
   using Type = Constraint::Type;
   const auto count = static_cast<int>(sides.size());
@@ -76,17 +71,17 @@ void constrain_sides(Sketch& sketch, const std::vector<Span>& sides) {
 
 void add_loop(Sketch& sketch, const std::vector<Span>& sides) {
   if (sides.size() == 1) {
-    const int centre = new_point(sketch, sides[0].centre);
+    const int centre = add_point(sketch, sides[0].centre);
     sketch.curves.push_back({Curve::Type::circle, {centre}, tidied(sides[0].radius())});
     return;
   }
   const auto count = static_cast<int>(sides.size());
   const auto first = static_cast<int>(sketch.points.size());
-  for (const Span& side : sides) new_point(sketch, side.from);
+  for (const Span& side : sides) add_point(sketch, side.from);
   for (int i = 0; i < count; ++i) {
     std::vector<int> points{first + i, first + (i + 1) % count};
     if (sides[i].sweep < 0) std::swap(points[0], points[1]);
-    if (sides[i].round()) points.insert(points.begin(), new_point(sketch, sides[i].centre));
+    if (sides[i].round()) points.insert(points.begin(), add_point(sketch, sides[i].centre));
     sketch.curves.push_back({sides[i].round() ? Curve::Type::arc : Curve::Type::line, points});
   }
   if (sides.size() <= kMostSidesConstrained) constrain_sides(sketch, sides);

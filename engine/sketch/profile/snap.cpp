@@ -1,5 +1,6 @@
 #include "sketch/profile/snap.h"
 
+#include <algorithm>
 #include <cmath>
 #include <map>
 #include <utility>
@@ -11,6 +12,9 @@ namespace {
 
 /// Crossings are sought among this many of the nearest curves.
 constexpr std::size_t kMostNearCurves = 8;
+
+/// Among more points than this, every place would be level with one.
+constexpr std::size_t kMostLevellingPoints = 100;
 
 struct NearCurve {
   int index = 0;
@@ -63,6 +67,23 @@ Vec3 free_place(const Vec3& pointer, const SnapOptions& options) {
   return at;
 }
 
+/// The free place, or where the pointer is all but level or plumb with a point, just so.
+Snap levelled_place(const Sketch& sketch, const Vec3& pointer, const SnapOptions& options) {
+  Snap found{free_place(pointer, options)};
+  if (sketch.points.size() > kMostLevellingPoints) return found;
+  for (const int axis : {0, 1}) {
+    if (options.from && found.at[axis] == (*options.from)[axis]) continue;
+    const auto off = [&](const Vec3& at) { return std::abs(at[axis] - pointer[axis]); };
+    const auto best =
+        std::min_element(sketch.points.begin(), sketch.points.end(),
+                         [&](const Vec3& a, const Vec3& b) { return off(a) < off(b); });
+    if (best == sketch.points.end() || off(*best) > options.reach / 2) continue;
+    found.at[axis] = (*best)[axis];
+    found.level_with.push_back(static_cast<int>(best - sketch.points.begin()));
+  }
+  return found;
+}
+
 /// The place on a span that has one of the free place's coordinates, if there is one near.
 Vec3 place_on(const Span& span, const Vec3& pointer, const SnapOptions& options) {
   const Vec3 free = free_place(pointer, options);
@@ -104,7 +125,7 @@ Snap best_snap(const Sketch& sketch, const Sketch& guides, const Vec3& pointer,
   offer_junctions(nearest, own, false);
   offer_junctions(nearest, guiding, true);
   if (nearest.best()) return *nearest.best();
-  if (own.empty() && guiding.empty()) return {free_place(pointer, options)};
+  if (own.empty() && guiding.empty()) return levelled_place(sketch, pointer, options);
   const NearCurve& curve = own.empty() ? guiding.front() : own.front();
   return {
       place_on(curve.span, pointer, options), Snap::Kind::curve, own.empty(), -1, {curve.index}};

@@ -25,6 +25,8 @@ struct Snap {
   /// The sketch's point or curves that it is on.
   int point = -1;
   std::vector<int> curves{};
+  /// The sketch's points that it was put level or plumb with.
+  std::vector<int> level_with{};
 };
 
 /// Prefers points to crossings and midpoints, those to curves, and the sketch to its guides.

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "geometry/error.h"
+#include "model/euler/from_model.h"
 #include "sketch/sketch.h"
 #include "sketch/solid/left_over.h"
 #include "sketch/solid/polygons.h"
@@ -16,7 +17,7 @@ namespace kumiki::sketch {
 namespace {
 
 /// Each Euler operator takes time in proportion to the whole solid.
-constexpr int kMostSketchedFaces = 1000;
+constexpr std::size_t kMostSketchedFaces = 1000;
 constexpr std::size_t kMostLooseLines = 500;
 
 /// The operators name cells by handles that the user has never seen.
@@ -39,13 +40,22 @@ std::vector<Vertex> changed_rim(const Skin& before, const Skin& after) {
   return rim;
 }
 
+/// The solid's cells, with the facets of each flat face joined.
+euler::Editor cells_of_solid(const FaceList& solid) {
+  if (solid.faces.size() > kMostSketchedFaces) {
+    throw Error("limit-exceeded", "a solid to sketch on has " + std::to_string(kMostSketchedFaces) +
+                                      " faces at most, not " + std::to_string(solid.faces.size()));
+  }
+  Model model;
+  Step step;
+  step.primitive = model.merge(make_mesh(solid));
+  model.select({step});
+  return euler::copy_result(model);
+}
+
 }  // namespace
 
-SolidSketch::SolidSketch(const euler::Editor& solid) : skin_(solid) {
-  if (solid.counts().faces <= kMostSketchedFaces) return;
-  throw Error("limit-exceeded", "a solid to sketch on has " + std::to_string(kMostSketchedFaces) +
-                                    " faces at most, not " + std::to_string(solid.counts().faces));
-}
+SolidSketch::SolidSketch(const FaceList& solid) : skin_(cells_of_solid(solid)) {}
 
 int SolidSketch::put(const Dot& dot) {
   std::vector<Dot>& dots = tracing_.dots;

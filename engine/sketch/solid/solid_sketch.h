@@ -31,8 +31,8 @@ class SolidSketch {
  public:
   SolidSketch() = default;
 
-  /// Goes on from a solid. Throws `invalid-shape` if it has a sheet, and `limit-exceeded`.
-  explicit SolidSketch(const euler::Editor& solid);
+  /// Goes on from a solid. Throws `invalid-shape` if the faces enclose none, and `limit-exceeded`.
+  explicit SolidSketch(const FaceList& solid);
 
   /// Where a line from `from` to the pointer would end; without `from`, where one would start.
   [[nodiscard]] Aim aim(const View& view, const std::optional<Vec3>& from, const Vec3& pointer,

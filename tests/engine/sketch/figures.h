@@ -7,11 +7,6 @@
 
 namespace kumiki::sketch {
 
-inline int add_point(Sketch& sketch, const Vec3& at) {
-  sketch.points.push_back(at);
-  return static_cast<int>(sketch.points.size()) - 1;
-}
-
 /// Line i runs from corner i to the next.
 inline void add_polygon(Sketch& sketch, const std::vector<Vec3>& corners) {
   const auto first = static_cast<int>(sketch.points.size());

@@ -5,9 +5,7 @@
 #include <random>
 
 #include "geometry/affine.h"
-#include "model/euler/from_model.h"
 #include "model/model.h"
-#include "model/shapes/solids.h"
 #include "refusal.h"
 #include "sketch/solid/polygons.h"
 #include "sketch/solid/solid_sketch.h"
@@ -239,15 +237,13 @@ TEST(SolidSketch, AnErasedFaceLeavesAnOpeningToBuildOn) {
   EXPECT_NEAR(volume_of(sketch), 16000 + 1600 * 20 / 3.0, 1e-4);
 }
 
-TEST(SolidSketch, GoesOnFromASolidOfAModel) {
-  Model model;
-  Step step;
-  step.primitive = model.merge(make_box({40, 40, 10}), translation({-20, -20, -10}));
-  model.select({step});
-  SolidSketch sketch(euler::copy_result(model));
+TEST(SolidSketch, GoesOnFromTheFacesOfASolid) {
+  SolidSketch sketch(block().skin().face_list());
   click(sketch, view_from(30, 50), square(5, 0));
   walls(sketch, square(5, 0), -10);
   EXPECT_NEAR(volume_of(sketch), 15000, 1e-6);
+  // The faces with rings were written as triangles.
+  EXPECT_EQ(SolidSketch(sketch.skin().face_list()).skin().counts().faces, 10);
 }
 
 TEST(SolidSketch, PrismsCloseOnAnyPlaneWithTheWallsSeenFromAnywhere) {

@@ -14,6 +14,10 @@ export function checkedSize(name: string, value = 0): number {
   return checkedNumber(name, value) >= 0 ? value : refuse(name, "0 or more", value);
 }
 
+export function checkedLength(name: string, value: number): number {
+  return checkedNumber(name, value) >= 0.001 ? value : refuse(name, "0.001 mm or more", value);
+}
+
 export function checkedPlace(name: string, value: Vec2): Vec2 {
   const sound = Array.isArray(value) && value.length === 2 && [...value].every(isModest);
   return sound ? value : refuse(name, "two numbers within ±1e9", value);

@@ -8,15 +8,17 @@ export interface Sketch {
   constraints: SketchConstraint[];
 }
 
-export type SketchCurve = (
-  | { type: "line"; points: [from: number, to: number] }
-  /** Anticlockwise. */
-  | { type: "arc"; points: [centre: number, from: number, to: number] }
-  | { type: "circle"; points: [centre: number]; radius: number }
-) & {
-  /** It guides other curves, and is no part of the profile. */
-  construction?: boolean;
-};
+export type SketchCurve =
+  /** The profile is revolved about the line that has `axis`, or else about the Y axis. */
+  (
+    | { type: "line"; points: [from: number, to: number]; axis?: boolean }
+    /** Anticlockwise. */
+    | { type: "arc"; points: [centre: number, from: number, to: number] }
+    | { type: "circle"; points: [centre: number]; radius: number }
+  ) & {
+    /** It guides other curves, and is no part of the profile. */
+    construction?: boolean;
+  };
 
 export type RelationType =
   | "coincident"
@@ -38,6 +40,8 @@ export interface SketchConstraint {
   curves?: number[];
   /** Of a dimension, in millimetres or degrees. */
   value?: number;
+  /** Where a dimension is written, from the middle of what it measures. */
+  label?: Vec2;
 }
 
 /** A wish that a point, or the rim of the circle with this index among the curves, go to a place. */
@@ -52,6 +56,8 @@ export interface SketchSolution {
   freedom: number;
   freePoints: number[];
   freeCurves: number[];
+  /** The curves whose length or radius can change. Of those that only change alike, the first. */
+  freeSizes: number[];
   /** What the curves enclose. */
   profile: Profile;
   /** The ends of curves that meet no other. */
@@ -86,10 +92,12 @@ export interface SketchSnap {
   /** The sketch's point or curves that it is on. */
   point?: number;
   curves: number[];
+  /** The sketch's points that it was put level or plumb with. */
+  levelWith: number[];
 }
 
 export interface ImportedProfile {
-  /** In millimetres. */
+  /** In millimetres, in the file's own coordinates, with Y up the page. */
   profile: Profile;
   /** What was left out, mended or assumed. */
   warnings: string[];

@@ -1,28 +1,27 @@
 import { checkedInteger, objectAsJson, refuse } from "../arguments.js";
-
+import { checkedList } from "../complex-operators.js";
 import type { Profile, Vec2 } from "../document.js";
 import { ask } from "../engine.js";
 import type { Reply } from "../kumiki-engine.js";
-import { checkedPlace, checkedProfile, checkedSize } from "./arguments.js";
-import type { Sketch, SketchPull, SketchSnap, SketchSnapOptions, SketchSolution } from "./types.js";
-
-export interface KumikiProfiles {
-  /** Moves a sketch as little as meets its constraints, then as far with the pulls as they allow. */
-  solveSketch(sketch: Sketch, pulls?: SketchPull[]): SketchSolution;
-  /** A profile's lines, arcs and circles, constrained where they are plainly square or tangent. */
-  sketchOf(profile: Profile): Sketch;
-  /** Whether a sketch encloses just this profile. It no longer does if that was edited by hand. */
-  sketchDraws(sketch: Sketch, profile: Profile): boolean;
-  /** What a position of the pointer stands for. */
-  snapToSketch(sketch: Sketch, pointer: Vec2, options: SketchSnapOptions): SketchSnap;
-}
+import { checkedLength, checkedPlace, checkedProfile, checkedSize } from "./arguments.js";
+import type {
+  Sketch,
+  Sketcher,
+  SketchPull,
+  SketchSnap,
+  SketchSnapOptions,
+  SketchSolution,
+} from "./types.js";
 
 type EnginePull = { point: number; circle: number; to: Vec2 };
 
-export interface EngineProfiles {
+export interface ReadersProfiles {
   solveSketch(sketch: string, pulls: EnginePull[]): Reply<SketchSolution>;
   sketchOf(profile: Profile): Reply<Sketch>;
   sketchDraws(sketch: string, profile: Profile): Reply<boolean>;
+  eraseFromSketch(sketch: string, points: number[], curves: number[]): Reply<Sketch>;
+  trimSketch(sketch: string, curve: number, near: Vec2): Reply<Sketch>;
+  roundSketchCorners(sketch: string, points: number[], radius: number): Reply<Sketch>;
   snapToSketch(
     sketch: string,
     guides: string,
@@ -34,6 +33,13 @@ export interface EngineProfiles {
 const NO_GUIDES: Sketch = { version: 1, points: [], curves: [], constraints: [] };
 
 const asText = (sketch: Sketch) => objectAsJson("the sketch", sketch);
+
+function checkedIndices(noun: "point" | "curve", indices: number[], sketch: Sketch): number[] {
+  const last = sketch[`${noun}s`]?.length - 1;
+  return checkedList(`the ${noun}s`, indices, (index) =>
+    checkedInteger(`a ${noun}`, index, 0, last),
+  );
+}
 
 function checkedPull(pull: SketchPull, { points, curves }: Sketch): EnginePull {
   const to = checkedPlace("a pull's place", pull?.to);
@@ -49,21 +55,42 @@ function checkedPull(pull: SketchPull, { points, curves }: Sketch): EnginePull {
   return { point: -1, circle: Number(circle), to };
 }
 
-export function kumikiProfiles(engine: EngineProfiles): KumikiProfiles {
+export function profileSketcher(engine: ReadersProfiles): Omit<Sketcher, "solid"> {
   return {
-    solveSketch(sketch, pulls = []) {
+    solve(sketch, pulls = []) {
       const text = asText(sketch);
       if (!Array.isArray(pulls)) refuse("the pulls", "a list", pulls);
       const wishes = Array.from(pulls, (pull) => checkedPull(pull, sketch));
       return ask(() => engine.solveSketch(text, wishes));
     },
 
+    erase(sketch, parts) {
+      const text = asText(sketch);
+      const points = checkedIndices("point", parts?.points ?? [], sketch);
+      const curves = checkedIndices("curve", parts?.curves ?? [], sketch);
+      return ask(() => engine.eraseFromSketch(text, points, curves));
+    },
+
+    trim(sketch, curve, near) {
+      const text = asText(sketch);
+      const [index] = checkedIndices("curve", [curve], sketch);
+      return ask(() => engine.trimSketch(text, index, checkedPlace("the place", near)));
+    },
+
+    roundCorners(sketch, points, radius) {
+      const text = asText(sketch);
+      const corners = checkedIndices("point", points, sketch);
+      return ask(() =>
+        engine.roundSketchCorners(text, corners, checkedLength("the radius", radius)),
+      );
+    },
+
     sketchOf: (profile) => ask(() => engine.sketchOf(checkedProfile(profile))),
 
-    sketchDraws: (sketch, profile) =>
+    draws: (sketch, profile) =>
       ask(() => engine.sketchDraws(asText(sketch), checkedProfile(profile))),
 
-    snapToSketch: (sketch, pointer, options) =>
+    snap: (sketch, pointer, options) =>
       ask(() =>
         engine.snapToSketch(
           asText(sketch),

@@ -1,5 +1,4 @@
 import type { Faces, Vec3 } from "../document.js";
-import type { Counts } from "../results.js";
 
 /** An orthographic view. A position drawn in it may be any point on its line of sight. */
 export interface SketchView {
@@ -46,7 +45,7 @@ export interface DrawnStroke {
 export interface SolidSketchState {
   /** Whether it is a solid. */
   closed: boolean;
-  counts: Counts;
+  counts: Record<"vertices" | "edges" | "faces" | "rings" | "throughHoles", number>;
   /** Each with its outward normal, its outer loop and its rings. */
   faces: { normal: Vec3; loops: Vec3[][] }[];
   /** The edges that lack a second face. */

@@ -1,10 +1,10 @@
-import { checkedPoint, refuse } from "../arguments.js";
+import { checkedPoint } from "../arguments.js";
 import { checkedList } from "../complex-operators.js";
 import type { Faces, Vec3 } from "../document.js";
 import { ask } from "../engine.js";
 import { KumikiError } from "../error.js";
 import type { Reply } from "../kumiki-engine.js";
-import { checkedNumber, checkedSize } from "./arguments.js";
+import { checkedLength, checkedNumber, checkedSize } from "./arguments.js";
 import type {
   DrawnStroke,
   SketchView,
@@ -36,9 +36,7 @@ function checkedView(view: SketchView): SketchView {
 
 function checkedOptions(options?: StrokeOptions): StrokeOptions {
   const { length, angle, hole } = options ?? {};
-  if (length !== undefined && checkedNumber("the length", length) < 0.001) {
-    refuse("the length", "0.001 mm or more", length);
-  }
+  if (length !== undefined) checkedLength("the length", length);
   if (angle !== undefined) checkedNumber("the angle", angle);
   return { length, angle, hole };
 }

@@ -7,10 +7,9 @@
 #include <string>
 #include <vector>
 
-#include "bindings/engine/values.h"
+#include "bindings/lists.h"
 #include "bindings/reply.h"
-#include "document/document.h"
-#include "model/euler/from_model.h"
+#include "document/faces_reader.h"
 #include "topology/adjacency.h"
 
 namespace kumiki::wasm {
@@ -80,6 +79,16 @@ val sketched_face_value(const sketch::Skin& skin, Face face) {
   return value;
 }
 
+val sketched_counts(const Counts& counts) {
+  val value = val::object();
+  value.set("vertices", counts.vertices);
+  value.set("edges", counts.edges);
+  value.set("faces", counts.faces);
+  value.set("rings", counts.rings);
+  value.set("throughHoles", counts.volume_holes);
+  return value;
+}
+
 val sketched_state(SolidSketch& solid) {
   return reply([&] {
     const sketch::Skin& skin = solid.skin();
@@ -89,7 +98,7 @@ val sketched_state(SolidSketch& solid) {
     };
     val value = val::object();
     value.set("closed", skin.solid());
-    value.set("counts", to_value(skin.counts()));
+    value.set("counts", sketched_counts(skin.counts()));
     value.set("faces", array_of(skin.complex().faces,
                                 [&](Face face) { return sketched_face_value(skin, face); }));
     value.set("openEdges", array_of(skin.open_edges(), [&](const sketch::OpenEdge& edge) {
@@ -115,8 +124,11 @@ val sketched_faces(SolidSketch& solid) {
 
 SolidSketch copy_solid_sketch(SolidSketch& solid) { return solid; }
 
-val solid_sketch_of(Document& document) {
-  return reply([&] { return val(SolidSketch(euler::copy_result(document.tree().model()))); });
+val solid_sketch_of(const std::string& text) {
+  return reply([&] {
+    const Json json = read_json(text);
+    return val(SolidSketch(read_faces(Field(json, "the solid"))));
+  });
 }
 
 }  // namespace
