@@ -2,6 +2,7 @@
 
 #include "drawing/dxf/read_dxf.h"
 #include "drawing/dxf/records.h"
+#include "drawing/picture/packed_sheet.h"
 #include "drawing/svg/read_svg.h"
 #include "drawing/text.h"
 #include "geometry/error.h"
@@ -13,15 +14,24 @@ namespace {
   throw Error("unsupported-format", file.name + ": " + what);
 }
 
+/// GIF, TIFF, BMP, WebP, HEIC or AVIF. PNG and JPEG files arrive traced, as packed sheets.
+bool is_other_picture(std::string_view bytes) {
+  using namespace std::string_view_literals;
+  const auto has = [&](std::size_t at, std::string_view mark) {
+    return bytes.size() > at && bytes.substr(at).starts_with(mark);
+  };
+  return has(0, "GIF8") || has(0, "II*\0"sv) || has(0, "MM\0*"sv) ||
+         (has(0, "BM") && has(6, "\0\0\0\0"sv)) || has(8, "WEBP") || has(4, "ftyphei") ||
+         has(4, "ftypmif") || has(4, "ftypavi");
+}
+
 void refuse_known_binary(const DrawingFile& file) {
   const std::string_view bytes = file.bytes;
   if (bytes.starts_with("AC1") || bytes.starts_with("AC2.")) {
     refuse(file, "this is a DWG file; save it as DXF in your CAD program");
   }
-  if (bytes.starts_with("%PDF"))
-    refuse(file, "this is a PDF file; export the drawing as DXF or SVG");
-  if (bytes.starts_with("\x89PNG") || bytes.starts_with("\xFF\xD8\xFF")) {
-    refuse(file, "this is a picture; export the drawing as DXF or SVG");
+  if (is_other_picture(bytes)) {
+    refuse(file, "this is a picture in a format that is not read; save it as PNG or JPEG");
   }
   if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\x1F\x8B")) {
     refuse(file, "this is a compressed file; unpack it first");
@@ -36,6 +46,7 @@ bool starts_like_dxf(std::string_view text) {
 }  // namespace
 
 Sheet read_any_sheet(const DrawingFile& file) {
+  if (is_packed_sheet(file.bytes)) return unpacked_sheet(file.name, file.bytes);
   if (dxf::is_binary(file.bytes)) return dxf::read_dxf(file.name, file.bytes);
   refuse_known_binary(file);
   const std::string text = narrowed(file.bytes);
@@ -54,7 +65,7 @@ Sheet read_any_sheet(const DrawingFile& file) {
     }
     if (contains_any(content, {"<svg", ":svg"})) return svg::read_svg(file.name, text);
   }
-  refuse(file, "this is neither a DXF nor an SVG file; it begins with " +
+  refuse(file, "this is not a DXF, SVG, PDF, PNG or JPEG file; it begins with " +
                    quotation(content.substr(0, content.find_first_of("\r\n"))));
 }
 

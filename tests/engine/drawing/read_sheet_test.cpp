@@ -51,7 +51,7 @@ TEST(ReadSheet, OtherKindsOfFileAreNamed) {
   EXPECT_TRUE(is_refused("AC1032\x01\x02", "unsupported-format", "part.dxf: this is a DWG file"));
   EXPECT_TRUE(
       is_refused("\n<!DOCTYPE html><html><svg/></html>", "unsupported-format", "HTML page"));
-  EXPECT_TRUE(is_refused("%PDF-1.7", "unsupported-format", "PDF"));
+  EXPECT_TRUE(is_refused("GIF89a", "unsupported-format", "save it as PNG"));
   EXPECT_TRUE(is_refused("solid cube\n", "unsupported-format", "begins with \"solid cube\""));
 }
 

@@ -2,6 +2,7 @@ import { checkedBytes, checkedInteger, checkedText, refuse } from "../arguments.
 import type { Context } from "../context.js";
 import type { Bytes } from "../decode.js";
 import { ask } from "../engine.js";
+import { openPages } from "../picture/index.js";
 import { checkedListener, type EngineDrawing, wrapDrawing } from "./drawing.js";
 import type {
   Drawing,
@@ -43,14 +44,15 @@ export function kumikiDrawing({ readers }: Context): KumikiDrawing {
     if (options?.page !== undefined) checkedInteger("page", options.page, 1, maxPage);
     progress("reading the file", 0);
     const reader = await readers();
+    const { sheets, ...pages } = await openPages(files, reader, options?.page, progress);
     const opened = new reader.Drawing();
     try {
-      ask(() => opened.open(files));
+      ask(() => opened.open(sheets));
     } catch (error) {
       opened.delete();
       throw error;
     }
-    return { page: 1, pages: 1, pictures: [], ...wrapDrawing(opened, files.length) };
+    return { ...pages, ...wrapDrawing(opened, files.length) };
   };
 
   return {

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <vector>
+
+#include "drawing/picture/line.h"
+
+namespace kumiki::drawing::picture {
+
+/// The pattern that rows of equal dashes show, or else the standard one for the picture's pens.
+Dashing find_dashing(const std::vector<Track>& tracks, const Ink& ink, const Gauge& gauge);
+
+/// Adds what the tracks hold besides the solid `lines`: hidden lines, centre lines and thin lines.
+void add_broken_lines(std::vector<Line>& lines, const std::vector<Track>& tracks, const Ink& ink,
+                      const Gauge& gauge, const Dashing& dashing);
+
+}  // namespace kumiki::drawing::picture

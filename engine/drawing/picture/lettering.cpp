@@ -1,0 +1,116 @@
+#include "drawing/picture/lettering.h"
+
+#include "drawing/neighbours.h"
+#include "drawing/picture/ink.h"
+
+namespace kumiki::drawing::picture {
+namespace {
+
+/// A connected patch of ink.
+struct Blot {
+  std::vector<std::size_t> pixels;
+  /// On the straightened sheet.
+  Rect box;
+  Vec2 centre;
+  double mass = 0;
+};
+
+Blot flood(const Bitmap& amounts, int x, int y, const Map2& straighten, std::vector<bool>& seen) {
+  Blot blot;
+  std::vector<std::pair<int, int>> waiting{{x, y}};
+  seen[amounts.index(x, y)] = true;
+  while (!waiting.empty()) {
+    const auto [column, row] = waiting.back();
+    waiting.pop_back();
+    const Vec2 at = straighten.point({column + 0.5, row + 0.5});
+    const double amount = amounts.at(column, row) / kFullInk;
+    blot.pixels.push_back(amounts.index(column, row));
+    blot.box.include(Rect{at, at}.padded(0.5));
+    blot.centre = blot.centre + at * amount;
+    blot.mass += amount;
+    for (int v = std::max(row - 1, 0); v <= std::min(row + 1, amounts.height - 1); ++v) {
+      for (int u = std::max(column - 1, 0); u <= std::min(column + 1, amounts.width - 1); ++u) {
+        if (amounts.at(u, v) < kFaintInk * kFullInk || seen[amounts.index(u, v)]) continue;
+        seen[amounts.index(u, v)] = true;
+        waiting.emplace_back(u, v);
+      }
+    }
+  }
+  blot.centre = blot.centre / blot.mass;
+  return blot;
+}
+
+std::vector<Blot> small_blots(const Bitmap& amounts, const Gauge& gauge) {
+  std::vector<Blot> blots;
+  std::vector<bool> seen(amounts.values.size());
+  for (int y = 0; y < amounts.height; ++y) {
+    for (int x = 0; x < amounts.width; ++x) {
+      if (amounts.at(x, y) < kFaintInk * kFullInk || seen[amounts.index(x, y)]) continue;
+      Blot blot = flood(amounts, x, y, gauge.straighten, seen);
+      if (max_side(blot.box) < 16 * gauge.thick + 10) blots.push_back(std::move(blot));
+    }
+  }
+  return blots;
+}
+
+/// Whether a blot has more ink than two dashes that meet, and is not as regular as a hole.
+bool is_intricate(const Blot& blot, const Gauge& gauge) {
+  const Vec2 size = blot.box.size();
+  const bool regular = std::abs(size.x - size.y) < 0.1 * size.x + 1 &&
+                       distance(blot.centre, blot.box.middle()) < 0.03 * size.x + 0.4;
+  return !regular && std::min(size.x, size.y) > gauge.thick + 3 &&
+         blot.mass > 1.25 * gauge.thin * (size.x + size.y);
+}
+
+/// Whether two blots stand side by side along `axis` as the letters of a word do.
+bool are_in_a_word(const Blot& a, const Blot& b, int axis, const Gauge& gauge) {
+  const int up = 1 - axis;
+  const auto [low, high] = std::minmax({a.box.size()[up], b.box.size()[up]});
+  const double gap =
+      std::max(a.box.low[axis] - b.box.high[axis], b.box.low[axis] - a.box.high[axis]);
+  const double step =
+      std::min(std::abs(a.box.low[up] - b.box.low[up]), std::abs(a.box.high[up] - b.box.high[up]));
+  return low > 0.7 * high && low > 2.5 * gauge.thick + 2 && step < 0.08 * high + 1 &&
+         gap > -0.15 * high && gap < 0.5 * high;
+}
+
+void erase(Bitmap& amounts, const Blot& blot) {
+  for (const std::size_t pixel : blot.pixels) amounts.values[pixel] = 0;
+}
+
+}  // namespace
+
+void erase_lettering(Bitmap& amounts, const Gauge& gauge) {
+  std::vector<Blot> blots;
+  std::vector<Stroke> diagonals;
+  for (Blot& blot : small_blots(amounts, gauge)) {
+    if (max_side(blot.box) < gauge.thin + 3) {
+      erase(amounts, blot);
+      continue;
+    }
+    diagonals.push_back(segment(blot.box.low, blot.box.high));
+    blots.push_back(std::move(blot));
+  }
+  const std::vector<Pair> neighbours = near_pairs(diagonals, gauge.widest_gap());
+  for (const int axis : {0, 1}) {
+    std::vector<Pair> links = neighbours;
+    std::erase_if(links, [&](Pair pair) {
+      return !are_in_a_word(blots[pair.first], blots[pair.second], axis, gauge);
+    });
+    for (const std::vector<std::size_t>& word : linked_sets(blots.size(), links)) {
+      const auto is_letter = [&](std::size_t i) { return is_intricate(blots[i], gauge); };
+      const auto differs = [&](std::size_t i) {
+        const Blot& blot = blots[i];
+        return std::abs(blot.mass / blots[word[0]].mass - 1) > 0.06 ||
+               distance(blot.centre, blot.box.middle()) > 0.03 * max_side(blot.box) + 0.4;
+      };
+      if (word.size() < 2 || std::none_of(word.begin(), word.end(), is_letter) ||
+          std::none_of(word.begin(), word.end(), differs)) {
+        continue;
+      }
+      for (const std::size_t i : word) erase(amounts, blots[i]);
+    }
+  }
+}
+
+}  // namespace kumiki::drawing::picture

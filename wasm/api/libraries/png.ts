@@ -1,0 +1,2 @@
+export { decode } from "fast-png";
+export { unzlibSync, zlibSync } from "fflate";
