@@ -70,6 +70,20 @@ std::optional<Stroke> closing_segment(const std::vector<Stroke>& subpath) {
   return ends.size() == 2 ? std::optional(segment(ends[0], ends[1])) : std::nullopt;
 }
 
+/// A white rectangle is the paper if it is the first fill, all lines lie on it, and something
+/// is drawn in another colour.
+bool is_backdrop_or_arrow(const drawing::Fill& fill, const Sheet& sheet) {
+  if (fill.outline.size() == 3) return !sheet.dimensions.empty();
+  if (!fill.white || fill.outline.size() != 4 || &fill != &sheet.fills.front()) return false;
+  const drawing::Rect paper = bounds(fill.outline);
+  const auto on_paper = [&](const drawing::Mark& mark) {
+    return paper.contains(bounds(mark.stroke));
+  };
+  const auto coloured = [](const drawing::Fill& other) { return !other.white; };
+  return std::all_of(sheet.marks.begin(), sheet.marks.end(), on_paper) &&
+         (!sheet.marks.empty() || std::any_of(sheet.fills.begin(), sheet.fills.end(), coloured));
+}
+
 std::vector<Stroke> outlining_strokes(Sheet& sheet) {
   drawing::set_aside_dimensions(sheet);
   std::vector<Stroke> strokes = with_role(sheet.marks, drawing::Role::kVisible).strokes;
@@ -79,11 +93,10 @@ std::vector<Stroke> outlining_strokes(Sheet& sheet) {
   }
   if (!sheet.labels.empty())
     warn(sheet, "left out " + counted(sheet.labels.size(), "text", "texts"));
-  const bool dimensioned = !sheet.dimensions.empty();
-  for (const std::vector<Stroke>& fill : sheet.fills) {
-    if (dimensioned && fill.size() == 3) continue;  // An arrowhead.
-    for (const Stroke& stroke : fill) strokes.push_back(simplest(stroke, 0));
-    if (const auto closing = closing_segment(fill)) strokes.push_back(*closing);
+  for (const drawing::Fill& fill : sheet.fills) {
+    if (is_backdrop_or_arrow(fill, sheet)) continue;
+    for (const Stroke& stroke : fill.outline) strokes.push_back(simplest(stroke, 0));
+    if (const auto closing = closing_segment(fill.outline)) strokes.push_back(*closing);
   }
   return strokes;
 }

@@ -98,6 +98,12 @@ TEST(ProfileFile, AFillClosesItsPathAndAWhiteShapeOnItIsAHole) {
       600 - 16 * pi, 1e-6);
 }
 
+TEST(ProfileFile, APageSizedBackgroundIsNoOutline) {
+  const FileProfile read = from_svg(
+      "<rect width='100' height='100' fill='white'/><rect x='10' y='10' width='30' height='20'/>");
+  EXPECT_NEAR(holed_area(read), 600, 1e-6);
+}
+
 TEST(ProfileFile, FourBezierCurvesMakeACircleAndAnEllipseAFewArcs) {
   const FileProfile circle = from_svg(
       "<path d='M60 50C60 55.523 55.523 60 50 60S40 55.523 40 50 44.477 40 50 40 60 44.477 60 "
