@@ -46,3 +46,30 @@ export function freeId(document: ModelDocument, stem: string): string {
 export function labelOf(primitive: Primitive): string {
   return primitive.name || primitive.id;
 }
+
+const indices = new WeakMap<ModelDocument, Map<string, Entry>>();
+
+/** The entries by id, in file order. It is kept, so the document must never be changed in place. */
+export function indexOf(document: ModelDocument): ReadonlyMap<string, Entry> {
+  const index = indices.get(document) ?? new Map(entries(document).map((entry) => [entry.primitive.id, entry]));
+  indices.set(document, index);
+  return index;
+}
+
+/** The primitive, then the groups around it. */
+export function lineOf({ primitive, groups }: Entry): Primitive[] {
+  return [primitive, ...groups];
+}
+
+/** Whether it is part of an offset or the like, which must be computed again when it changes. */
+export function isIngredient({ groups }: Entry): boolean {
+  return groups.some(({ shape }) => shape !== "group");
+}
+
+/** The entries of some ids, in file order. What lies in a chosen group goes with the group. */
+export function outermost(document: ModelDocument, ids: ReadonlySet<string>): Entry[] {
+  if (ids.size === 0) return [];
+  return [...indexOf(document).values()].filter(
+    ({ primitive, groups }) => ids.has(primitive.id) && !groups.some(({ id }) => ids.has(id)),
+  );
+}

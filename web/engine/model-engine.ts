@@ -1,65 +1,66 @@
 import type { Measures, ModelDocument } from "kumiki";
-import type { Argument, Edit, Load, Method, ModelState, Redraw, Result } from "./protocol.ts";
+import { difference } from "../document/difference.ts";
+import { emptyDocument } from "../document/tree.ts";
+import { Store } from "../state/store.ts";
+import type { Argument, Load, Method, Redraw, Result } from "./protocol.ts";
 import { type CallOptions, WorkerLink } from "./worker-link.ts";
 
 /** How long the model must rest before removed primitives are cleared away, in ms. */
 const TIDY_DELAY = 3000;
 
-/** A model in a worker. If the worker dies, the next call rebuilds the model in a new one. */
-export class ModelEngine {
+/** The model that is on show, in a worker. If that dies, the next call rebuilds it in a new one. */
+export class ModelEngine extends Store {
   readonly #draw: (redraw: Redraw) => void;
   #link = new WorkerLink();
-  /** The last accepted document, and the worker that holds its model. */
-  #accepted?: { document: ModelDocument; link: WorkerLink };
+  /** The worker that holds the model. */
+  #holder = this.#link;
+  #document = emptyDocument();
+  #measures = { volume: 0, area: 0, bounds: null, centroid: null } as Measures;
   #tidyTimer?: number;
 
   constructor(draw: (redraw: Redraw) => void) {
+    super();
     this.#draw = draw;
   }
 
-  async load(load: Load, signal?: AbortSignal): Promise<ModelState> {
-    return this.#accept(await this.#liveLink().call("load", load, { signal }));
+  get document(): ModelDocument {
+    return this.#document;
   }
 
-  async edit(edit: Edit, signal?: AbortSignal): Promise<ModelState> {
-    const state = this.#accept(await this.call("edit", edit, { signal }));
-    this.#tidyLater();
-    return state;
+  get measures(): Measures {
+    return this.#measures;
   }
 
-  async preview(edit: Edit | null, signal?: AbortSignal): Promise<Measures> {
-    window.clearTimeout(this.#tidyTimer);
-    const { measures, redraw } = await this.call("preview", edit, { signal });
-    this.#draw(redraw);
-    if (!edit) this.#tidyLater();
-    return measures;
-  }
-
-  async call<Name extends Method>(
-    method: Name,
-    argument: Argument<Name>,
-    options: CallOptions = {},
-  ): Promise<Result<Name>> {
-    const link = this.#liveLink();
-    if (this.#accepted && this.#accepted.link !== link) {
-      await this.load({ kind: "load", document: this.#accepted.document }, options.signal);
-    }
-    return link.call(method, argument, options);
-  }
-
-  #liveLink(): WorkerLink {
+  /** Builds a model anew. */
+  async load(load: Load, signal?: AbortSignal): Promise<void> {
     if (!this.#link.alive) this.#link = new WorkerLink();
-    return this.#link;
+    const { read, ...picture } = await this.#link.call("load", load, { signal });
+    this.#accept(load.kind === "load" ? load.document : (read as ModelDocument), picture);
   }
 
-  #accept({ redraw, ...state }: ModelState & { redraw: Redraw }): ModelState {
-    this.#accepted = { document: state.document, link: this.#link };
+  /** Takes the model to another document, and merges only what differs. */
+  async show(document: ModelDocument, signal?: AbortSignal): Promise<void> {
+    if (document === this.#document) return;
+    if (!this.#holder.alive) return this.load({ kind: "load", document }, signal);
+    const step = difference(this.#document, document);
+    this.#accept(document, await this.#holder.call("edit", step, { signal }));
+    this.#tidyLater(this.#holder);
+  }
+
+  async call<Name extends Method>(method: Name, argument: Argument<Name>, options: CallOptions = {}): Promise<Result<Name>> {
+    if (!this.#holder.alive) await this.load({ kind: "load", document: this.#document }, options.signal);
+    return this.#holder.call(method, argument, options);
+  }
+
+  #accept(document: ModelDocument, { measures, redraw }: Result<"edit">): void {
+    this.#holder = this.#link;
+    this.#document = document;
+    this.#measures = measures;
     this.#draw(redraw);
-    return state;
+    this.changed();
   }
 
-  #tidyLater(): void {
-    const link = this.#link;
+  #tidyLater(link: WorkerLink): void {
     window.clearTimeout(this.#tidyTimer);
     this.#tidyTimer = window.setTimeout(() => {
       // Nobody waits for this, so a failure only means that the next call starts afresh.
