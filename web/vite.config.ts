@@ -1,10 +1,12 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
+import { offline } from "./offline/plugin.ts";
 
 export default defineConfig({
   root: fileURLToPath(new URL(".", import.meta.url)),
   // Relative addresses let the built folder be served from any path.
   base: "./",
+  plugins: [offline()],
   worker: { format: "es" },
   build: {
     outDir: "../dist/app",

@@ -7,10 +7,14 @@ const kumiki = await createKumiki();
 const DOWN = [0, 0, -1];
 
 function assertPoint(actual, expected) {
-  assert.ok(Math.hypot(...actual.map((x, axis) => x - expected[axis])) < 1e-7, `${actual} is not ${expected}`);
+  assert.ok(
+    Math.hypot(...actual.map((x, axis) => x - expected[axis])) < 1e-7,
+    `${actual} is not ${expected}`,
+  );
 }
 
-const cornersOf = (floats) => Array.from({ length: floats.length / 3 }, (_, i) => floats.slice(3 * i, 3 * i + 3));
+const cornersOf = (floats) =>
+  Array.from({ length: floats.length / 3 }, (_, i) => floats.slice(3 * i, 3 * i + 3));
 
 function lengthOf(segments) {
   const ends = cornersOf(segments);
@@ -23,7 +27,11 @@ function areaOf(triangles) {
   let sum = 0;
   for (let i = 0; i < corners.length; i += 3) {
     const [u, v] = [1, 2].map((k) => corners[i + k].map((x, axis) => x - corners[i][axis]));
-    sum += Math.hypot(u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]);
+    sum += Math.hypot(
+      u[1] * v[2] - u[2] * v[1],
+      u[2] * v[0] - u[0] * v[2],
+      u[0] * v[1] - u[1] * v[0],
+    );
   }
   return sum / 2;
 }
@@ -41,9 +49,14 @@ test("a cutter's ghost is its whole shape, with its two rims and no facet lines"
 });
 
 test("a suppressed group's ghost is the result of its members", () => {
-  const primitives = [box("a", [10, 10, 10]), box("b", [20, 20, 20], [4, -5, -5], { op: "subtract" })];
+  const primitives = [
+    box("a", [10, 10, 10]),
+    box("b", [20, 20, 20], [4, -5, -5], { op: "subtract" }),
+  ];
   const transform = [{ rotate: [0, 0, 30] }];
-  const model = kumiki.model(documentOf({ id: "g", shape: "group", suppressed: true, transform, primitives }));
+  const model = kumiki.model(
+    documentOf({ id: "g", shape: "group", suppressed: true, transform, primitives }),
+  );
   const ghost = model.ghost("g");
   assertNear(areaOf(ghost.triangles), 2 * 100 + 4 * 40, 1e-5);
   assertNear(lengthOf(ghost.segments), 4 * 24, 1e-5);
@@ -51,10 +64,21 @@ test("a suppressed group's ghost is the result of its members", () => {
 });
 
 test("wires, sheets and points have ghosts, and are snapped to", () => {
-  const vertices = [[0, 10, 0], [4, 10, 0], [0, 13, 0]];
+  const vertices = [
+    [0, 10, 0],
+    [4, 10, 0],
+    [0, 13, 0],
+  ];
   const model = kumiki.model(
     documentOf(
-      { id: "wire", shape: "wire", points: [[0, 0, 0], [3, 4, 0]] },
+      {
+        id: "wire",
+        shape: "wire",
+        points: [
+          [0, 0, 0],
+          [3, 4, 0],
+        ],
+      },
       { id: "sheet", shape: "sheet", vertices, faces: [[0, 1, 2]] },
       { id: "dot", shape: "point", at: [9, 9, 9] },
     ),
@@ -62,10 +86,18 @@ test("wires, sheets and points have ghosts, and are snapped to", () => {
   assertNear(lengthOf(model.ghost("wire").segments), 5);
   assertNear(areaOf(model.ghost("sheet").triangles), 6);
   assert.deepEqual([...model.ghost("dot").points], [9, 9, 9]);
-  const met = [[0.8, 1, 50], [1, 11, 50], [9.1, 9, 50]].map((from) => model.snap(from, DOWN, 0.3));
+  const met = [
+    [0.8, 1, 50],
+    [1, 11, 50],
+    [9.1, 9, 50],
+  ].map((from) => model.snap(from, DOWN, 0.3));
   assert.deepEqual(
     met.map(({ primitive, kind, loose }) => [primitive, kind, loose]),
-    [["wire", "edge", true], ["sheet", "face", false], ["dot", "vertex", true]],
+    [
+      ["wire", "edge", true],
+      ["sheet", "face", false],
+      ["dot", "vertex", true],
+    ],
   );
 });
 
@@ -88,7 +120,9 @@ test("a ray snaps to the corner, midpoint or edge in sight, or else to the face"
 });
 
 test("an edge behind the model is not snapped to", () => {
-  const model = kumiki.model(documentOf(box("top", [20, 20, 2], [0, 0, 5]), box("under", [5, 5, 5], [5, 5, 0])));
+  const model = kumiki.model(
+    documentOf(box("top", [20, 20, 2], [0, 0, 5]), box("under", [5, 5, 5], [5, 5, 0])),
+  );
   assert.equal(model.snap([5, 5, 50], DOWN, 1).kind, "face");
   assert.equal(model.snap([5, 5, -50], [0, 0, 1], 1).kind, "vertex");
 });
@@ -107,12 +141,18 @@ test("a rim is one edge, with the true circle's centre, radius and length", () =
 
 test("a ray picks each cell that it passes through, whatever removed primitives left", () => {
   const cutter = box("b", [10, 10, 10], [6, 0, 0], { op: "subtract" });
-  const model = kumiki.model(documentOf(box("a", [10, 10, 10]), cutter, box("gone", [2, 20, 20], [2, -5, -5])));
+  const model = kumiki.model(
+    documentOf(box("a", [10, 10, 10]), cutter, box("gone", [2, 20, 20], [2, -5, -5])),
+  );
   model.remove("gone");
   const cells = model.pickCells([-50, 5, 5], [1, 0, 0]);
   assert.deepEqual(
     cells.map(({ primitives, volume, on }) => [primitives.join(), Math.round(volume), on]),
-    [["a", 600, true], ["a,b", 400, false], ["b", 600, false]],
+    [
+      ["a", 600, true],
+      ["a,b", 400, false],
+      ["b", 600, false],
+    ],
   );
   assertNear(areaOf(model.ghost(cells[0].at).triangles), 2 * 100 + 4 * 60, 1e-5);
   assert.equal(model.ghost([50, 50, 50]).bounds, null);

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { after } from "node:test";
+import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { folderWith, root, startServer } from "../api/support.mjs";
 import { isClosed, readStl, volumeOf } from "../api/triangles.mjs";
@@ -16,22 +17,31 @@ function findChromium() {
   return path;
 }
 
-const browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-quic"] });
+export const browser = await chromium.launch({
+  executablePath: findChromium(),
+  args: ["--disable-quic"],
+});
 after(() => browser.close());
 
-/** Opens the app. The test fails if the page throws, logs an error, or asks another origin. */
-export async function openApp(t, options = {}) {
+/**
+ * Opens the app in a fresh profile. The test fails if the page throws, logs an error, or asks another
+ * origin. `fragment` ends the address; the other options are those of the browser's context.
+ */
+export async function openApp(t, { fragment = "", ...options } = {}) {
   const address = await startServer(t);
-  const viewport = { width: 1280, height: 800 };
-  const context = await browser.newContext({ viewport, reducedMotion: "reduce", ...options });
+  const usual = {
+    viewport: { width: 1280, height: 800 },
+    reducedMotion: "reduce",
+    serviceWorkers: "block",
+  };
+  const context = await browser.newContext({ ...usual, ...options });
   context.setDefaultTimeout(60_000);
   const app = new App(t, await context.newPage(), address);
   t.after(async () => {
     await context.close();
     assert.deepEqual(app.faults, []);
   });
-  await app.page.goto(address.href);
-  await app.page.getByRole("listitem").first().waitFor();
+  await app.page.goto(address.href + fragment);
   await app.idle();
   return app;
 }
@@ -67,8 +77,46 @@ class App {
     return this.page.getByRole("textbox", { name, exact: true });
   }
 
+  /** Opens the menu that holds a button, if one does and it is shut. */
+  async reveal(name) {
+    const menu = this.page
+      .locator("kumiki-menu")
+      .filter({ has: this.page.getByRole("button", { name, exact: true, includeHidden: true }) });
+    if ((await this.button(name).count()) === 0 && (await menu.count()) === 1)
+      await menu.locator(".opener").click();
+  }
+
+  async reload() {
+    await this.page.reload();
+    await this.idle();
+  }
+
+  /** Opens the app in another tab of the same profile. */
+  async openTab() {
+    const tab = new App(this.t, await this.page.context().newPage(), this.address);
+    tab.faults = this.faults;
+    await tab.page.goto(this.address.href);
+    await tab.idle();
+    return tab;
+  }
+
+  /** Fails on whatever axe-core finds serious or critical in the page as it stands. */
+  async assertAccessible(state) {
+    await this.page.evaluate(axe.source);
+    const { violations } = await this.page.evaluate(() =>
+      window.axe.run({ resultTypes: ["violations"] }),
+    );
+    const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
+    const found = serious.flatMap(({ id, nodes }) =>
+      nodes.map(({ html }) => `${state}: ${id}: ${html}`),
+    );
+    assert.deepEqual(found, []);
+  }
+
+  /** Clicks buttons, through their menus if need be. */
   async click(...names) {
     for (const name of names) {
+      await this.reveal(name);
       await this.button(name).click();
       await this.idle();
     }

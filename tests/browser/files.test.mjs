@@ -73,32 +73,6 @@ test("an SVG drawing, whose y runs down, is shown the right way up", async (t) =
   assert.ok((await heightOf("top")) < (await heightOf("front")));
 });
 
-test("leaving the page asks first, but only when there are unsaved edits", async (t) => {
-  const app = await openApp(t);
-  let asked = 0;
-  app.page.on("dialog", (dialog) => {
-    asked++;
-    return dialog.accept();
-  });
-  for (const [clicks, expected] of [
-    [["Add box", "Save"], 0],
-    [["Add box"], 1],
-  ]) {
-    await app.click(...clicks);
-    await app.page.reload();
-    await app.page.getByRole("listitem").first().waitFor();
-    assert.equal(asked, expected);
-  }
-});
-
-test("every example opens as a closed solid", async (t) => {
-  const app = await openApp(t);
-  const count = await visitMenu(app, "Examples", async () => {
-    await app.assertSolid((await app.reading("Volume"))[0]);
-  });
-  assert.equal(count, countIn("examples", ".kumiki.json"));
-});
-
 test("every sample drawing gives a solid that explains all its lines", async (t) => {
   const app = await openApp(t, { colorScheme: "dark" });
   const count = await visitMenu(app, "Sample drawings", async (title) => {

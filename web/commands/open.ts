@@ -7,10 +7,11 @@ import type { Sample } from "./samples.ts";
 
 /** Opens what `prepare` finds in place of the model, and ends any mode. */
 export async function replaceModel(
-  { editor, shell, viewport }: Workspace,
+  { autosave, editor, shell, viewport }: Workspace,
   label: string,
   prepare: Preparation,
 ): Promise<void> {
+  autosave.flush();
   await editor.replace(label, prepare);
   shell.leave();
   viewport.reset();

@@ -1,7 +1,8 @@
 import type { Measures, Operator, Primitive, PrimitiveChanges, Vec3 } from "kumiki";
+import type { Edit } from "../document/edits.ts";
 import { clean, roundUpNicely } from "../document/numbers.ts";
 import { type StarterName, starters } from "../document/starters.ts";
-import { find, freeId } from "../document/tree.ts";
+import { freeId, indexOf } from "../document/tree.ts";
 import type { Workspace } from "../workspace.ts";
 
 /** The size of the first shape of a model, in mm. */
@@ -11,7 +12,7 @@ const FIRST_SIZE = 20;
 export async function addShape({ editor, viewport }: Workspace, name: StarterName): Promise<void> {
   await editor.edit((document) => {
     const { bounds } = editor.measures;
-    const size = bounds ? roundUpNicely(longestSide(bounds) / 6) : FIRST_SIZE;
+    const size = starterSize(editor.measures);
     const { shape, low } = starters[name](size);
     const primitive: Primitive = { id: freeId(document, name), ...shape };
     if (bounds) {
@@ -24,43 +25,59 @@ export async function addShape({ editor, viewport }: Workspace, name: StarterNam
   viewport.reveal();
 }
 
-function longestSide([low, high]: NonNullable<Measures["bounds"]>): number {
-  return Math.max(...high.map((value, axis) => value - low[axis])) || FIRST_SIZE;
+/** How large a new shape should be, in mm. */
+export function starterSize({ bounds }: Measures): number {
+  const longest = bounds ? Math.max(...bounds[1].map((high, axis) => high - bounds[0][axis])) : 0;
+  return longest > 0 ? roundUpNicely(longest / 6) : FIRST_SIZE;
 }
 
 /** `change` sees the primitive as earlier edits left it, however quickly they were made. */
-export function updatePrimitive<Kind extends Primitive>(
+export function updateEach<Kind extends Primitive>(
   { editor }: Workspace,
-  { id }: Kind,
+  primitives: Kind[],
   change: (primitive: Kind) => PrimitiveChanges,
 ): Promise<void> {
   return editor.edit((document) => {
-    const entry = find(document, id);
-    return entry && { kind: "update", id, changes: change(entry.primitive as Kind) };
+    const edits = primitives.flatMap(({ id }): Edit[] => {
+      const entry = indexOf(document).get(id);
+      return entry ? [{ kind: "update", id, changes: change(entry.primitive as Kind) }] : [];
+    });
+    return { kind: "all", edits };
   });
 }
 
-export function setOperator(workspace: Workspace, primitive: Primitive, op: Operator) {
-  return updatePrimitive(workspace, primitive, ({ keepContact }) => ({
+export function updatePrimitive<Kind extends Primitive>(
+  workspace: Workspace,
+  primitive: Kind,
+  change: (primitive: Kind) => PrimitiveChanges,
+): Promise<void> {
+  return updateEach(workspace, [primitive], change);
+}
+
+export function setOperator(workspace: Workspace, primitives: Primitive[], op: Operator) {
+  return updateEach(workspace, primitives, () => ({
     op: op === "add" ? null : op,
-    ...(keepContact !== undefined && op !== "intersect" && { keepContact: null }),
+    ...(op !== "intersect" && { keepContact: null }),
   }));
 }
 
-export function toggleSuppressed(workspace: Workspace, primitive: Primitive): Promise<void> {
-  return updatePrimitive(workspace, primitive, ({ suppressed }) => ({
-    suppressed: suppressed ? null : true,
-  }));
+/** Suppresses them, unless all are suppressed already. */
+export function toggleSuppressed(workspace: Workspace, primitives: Primitive[]): Promise<void> {
+  const suppressed = primitives.every((it) => it.suppressed) ? null : true;
+  return updateEach(workspace, primitives, () => ({ suppressed }));
 }
 
-export function removePrimitive({ editor }: Workspace, id: string): Promise<void> {
-  return editor.edit((document) => find(document, id) && { kind: "remove", id });
+export function removePrimitives({ editor }: Workspace, primitives: Primitive[]): Promise<void> {
+  return editor.edit(() => ({
+    kind: "all",
+    edits: primitives.map(({ id }) => ({ kind: "remove", id })),
+  }));
 }
 
 /** Moves a primitive later in its list, or earlier if `steps` is negative. */
 export function movePrimitive({ editor }: Workspace, id: string, steps: number): Promise<void> {
   return editor.edit((document) => {
-    const entry = find(document, id);
+    const entry = indexOf(document).get(id);
     if (steps === 0 || !entry?.siblings[entry.index + steps]) return undefined;
     return { kind: "move", id, index: entry.index + steps };
   });

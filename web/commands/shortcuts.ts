@@ -29,8 +29,8 @@ function chordOf({ key: typed, code, ctrlKey, metaKey, altKey, shiftKey }: Keybo
   // On a layout of other letters, a shortcut goes by the key's place.
   const key = /^(?!\p{Script=Latin})\p{L}$/u.test(typed) ? code.replace("Key", "") : typed;
   const name = key.length === 1 ? key.toUpperCase() : key;
-  // Some layouts need Shift to type a digit.
-  const shift = shiftKey && !/\d/.test(key);
+  // Whether a digit or a sign needs Shift depends on the layout.
+  const shift = shiftKey && !/^[\d?]$/.test(key);
   return [(ctrlKey || metaKey) && "Control", altKey && "Alt", shift && "Shift", name]
     .filter(Boolean)
     .join("+");
@@ -43,6 +43,10 @@ function isTextField(target: EventTarget): target is HTMLInputElement {
   );
 }
 
+function isSlider(target: EventTarget): boolean {
+  return target instanceof HTMLInputElement && target.type === "range";
+}
+
 function isBeingTyped(target: EventTarget): target is HTMLInputElement {
   return isTextField(target) && target.value !== target.defaultValue;
 }
@@ -50,6 +54,8 @@ function isBeingTyped(target: EventTarget): target is HTMLInputElement {
 function keepsKey(target: EventTarget, chord: string, command: Command): boolean {
   if (command === commands.undo || command === commands.redo) return isBeingTyped(target);
   if (chord === "Enter" && target instanceof HTMLButtonElement) return true;
+  if (command === commands.selectAll) return isTextField(target);
+  if (/^Shift\+(Arrow|Page)/.test(chord) && isSlider(target)) return true;
   if (command === commands.back || chord.startsWith("Control+")) return false;
   return isTextField(target) || target instanceof HTMLSelectElement;
 }

@@ -28,7 +28,9 @@ export function edited(document: ModelDocument, edit: Edit): ModelDocument {
   if (edit.kind === "set") return edit.document;
   const next = applied(document, edit);
   const ids = new Set(entries(next).map(({ primitive }) => primitive.id));
-  const lost = new Set(entries(document).flatMap(({ primitive: { id } }) => (ids.has(id) ? [] : id)));
+  const lost = new Set(
+    entries(document).flatMap(({ primitive: { id } }) => (ids.has(id) ? [] : id)),
+  );
   return lost.size > 0 ? withReferences(next, (id) => (lost.has(id) ? [] : [id])) : next;
 }
 
@@ -41,11 +43,15 @@ function applied(document: ModelDocument, edit: Edit): ModelDocument {
     case "add":
       return withAdded(document, edit.primitive, edit.place);
     case "update":
-      return withList(document, edit.id, (list, at) => list.with(at, patched(list[at], edit.changes)));
+      return withList(document, edit.id, (list, at) =>
+        list.with(at, patched(list[at], edit.changes)),
+      );
     case "remove":
       return withList(document, edit.id, (list, at) => list.toSpliced(at, 1));
     case "move":
-      return withList(document, edit.id, (list, at) => list.toSpliced(at, 1).toSpliced(edit.index, 0, list[at]));
+      return withList(document, edit.id, (list, at) =>
+        list.toSpliced(at, 1).toSpliced(edit.index, 0, list[at]),
+      );
     case "replace":
       return withList(document, edit.id, (list, at) => list.toSpliced(at, 1, ...edit.primitives));
     case "redirect":
@@ -61,13 +67,24 @@ export function patched(primitive: Primitive, changes: PrimitiveChanges): Primit
 }
 
 /** Revises every primitive, members first. */
-export function withEach<Kind extends Owner>(owner: Kind, revise: (primitive: Primitive) => Primitive): Kind {
-  const primitives = owner.primitives.map((it) => revise("primitives" in it ? withEach(it, revise) : it));
-  return primitives.every((it, at) => it === owner.primitives[at]) ? owner : { ...owner, primitives };
+export function withEach<Kind extends Owner>(
+  owner: Kind,
+  revise: (primitive: Primitive) => Primitive,
+): Kind {
+  const primitives = owner.primitives.map((it) =>
+    revise("primitives" in it ? withEach(it, revise) : it),
+  );
+  return primitives.every((it, at) => it === owner.primitives[at])
+    ? owner
+    : { ...owner, primitives };
 }
 
 /** Revises the list that holds an id. */
-function withList<Kind extends Owner>(owner: Kind, id: string, revise: (list: Primitive[], at: number) => Primitive[]): Kind {
+function withList<Kind extends Owner>(
+  owner: Kind,
+  id: string,
+  revise: (list: Primitive[], at: number) => Primitive[],
+): Kind {
   for (const [at, primitive] of owner.primitives.entries()) {
     if (primitive.id === id) return { ...owner, primitives: revise(owner.primitives, at) };
     const next = "primitives" in primitive ? withList(primitive, id, revise) : primitive;
@@ -85,9 +102,14 @@ function withAdded(document: ModelDocument, primitive: Primitive, { parent, inde
   return withEach(document, (it) => (it.id === parent && "primitives" in it ? into(it) : it));
 }
 
-export function withReferences<Kind extends Owner>(owner: Kind, turn: (id: string) => string[]): Kind {
+export function withReferences<Kind extends Owner>(
+  owner: Kind,
+  turn: (id: string) => string[],
+): Kind {
   return withEach(owner, (primitive) => {
     const only = primitive.only && [...new Set(primitive.only.flatMap(turn))];
-    return JSON.stringify(only) === JSON.stringify(primitive.only) ? primitive : { ...primitive, only };
+    return JSON.stringify(only) === JSON.stringify(primitive.only)
+      ? primitive
+      : { ...primitive, only };
   });
 }

@@ -31,11 +31,15 @@ export function grouping(id: string, chosen: Entry[]): Edit {
   const firstSolid = members.findIndex(({ op = "add" }) => op === "add");
   let group: Primitive = { id, shape: "group", primitives: members };
   if (alike) group = wrapped(id, members);
-  else if (firstSolid > 0) group.primitives = [...members.slice(firstSolid), ...members.slice(0, firstSolid)];
-  else if (firstSolid < 0) throw new Error("These cutters act in different ways, and no solid is among them.");
+  else if (firstSolid > 0)
+    group.primitives = [...members.slice(firstSolid), ...members.slice(0, firstSolid)];
+  else if (firstSolid < 0)
+    throw new Error("These cutters act in different ways, and no solid is among them.");
 
   const place = members[group.op === "subtract" ? members.length - 1 : firstSolid];
-  const edits = members.flatMap((it): Edit[] => (it === place ? [] : [{ kind: "remove", id: it.id }]));
+  const edits = members.flatMap((it): Edit[] =>
+    it === place ? [] : [{ kind: "remove", id: it.id }],
+  );
   return { kind: "all", edits: [...edits, { kind: "replace", id: place.id, primitives: [group] }] };
 }
 
@@ -43,7 +47,9 @@ export function grouping(id: string, chosen: Entry[]): Edit {
 export function ungrouping(group: Group): Edit {
   const isSolid = ({ op = "add" }: Primitive) => op === "add";
   if (group.op === "intersect" && group.primitives.length > 1) {
-    throw new Error(`${labelOf(group)} intersects as a whole, which its members could not do one by one.`);
+    throw new Error(
+      `${labelOf(group)} intersects as a whole, which its members could not do one by one.`,
+    );
   }
   const cuts = !isSolid(group);
   const primitives = group.primitives.map((member, index) => {
@@ -59,5 +65,11 @@ export function ungrouping(group: Group): Edit {
     });
   });
   const to = group.primitives.filter(isSolid).map(({ id }) => id);
-  return { kind: "all", edits: [{ kind: "replace", id: group.id, primitives }, { kind: "redirect", id: group.id, to }] };
+  return {
+    kind: "all",
+    edits: [
+      { kind: "replace", id: group.id, primitives },
+      { kind: "redirect", id: group.id, to },
+    ],
+  };
 }

@@ -30,7 +30,10 @@ export function mirroring(axis: number, centre = new Vector3()): Matrix4 {
 }
 
 /** The transform of a primitive after a motion in the model's coordinates. */
-export function movedInModel([primitive, ...groups]: Primitive[], motion: Matrix4): TransformStep[] {
+export function movedInModel(
+  [primitive, ...groups]: Primitive[],
+  motion: Matrix4,
+): TransformStep[] {
   const outer = worldMatrix(groups);
   return moved(primitive.transform, outer.clone().invert().multiply(motion).multiply(outer));
 }
@@ -39,10 +42,14 @@ export function movedInModel([primitive, ...groups]: Primitive[], motion: Matrix
 export function moved(transform: TransformStep[] | undefined, motion: Matrix4): TransformStep[] {
   const placement = readPlacement(transform);
   const translate = cleanPoint(new Vector3(...placement.translate).applyMatrix4(motion));
-  if (isIdentity(motion.clone().setPosition(0, 0, 0))) return writePlacement({ ...placement, translate });
+  if (isIdentity(motion.clone().setPosition(0, 0, 0)))
+    return writePlacement({ ...placement, translate });
 
   let { earlier } = placement;
-  const turn = motion.clone().setPosition(0, 0, 0).multiply(matrixOf([{ rotate: placement.rotate }]));
+  const turn = motion
+    .clone()
+    .setPosition(0, 0, 0)
+    .multiply(matrixOf([{ rotate: placement.rotate }]));
   if (!isIdentity(turn.clone().transpose().multiply(turn))) {
     throw new Error("It lies in a group that is stretched, where it cannot be turned or mirrored.");
   }
@@ -51,7 +58,9 @@ export function moved(transform: TransformStep[] | undefined, motion: Matrix4): 
     const last = earlier.at(-1);
     const diagonal = [0, 5, 10].map((at) => turn.elements[at]);
     const undoes = last && "mirror" in last;
-    const step = undoes ? last : { mirror: cleanPoint(unitAxis(diagonal.indexOf(Math.min(...diagonal)))) };
+    const step = undoes
+      ? last
+      : { mirror: cleanPoint(unitAxis(diagonal.indexOf(Math.min(...diagonal)))) };
     earlier = undoes ? earlier.slice(0, -1) : [...earlier, step];
     turn.multiply(matrixOf([step]));
   }
@@ -69,7 +78,9 @@ function anglesOf({ elements: [xx, xy, xz, , , yy, yz, , , zy, zz] }: Matrix4): 
     level < NOISE
       ? [Math.atan2(-zy, yy), Math.atan2(-xz, 0), 0]
       : [Math.atan2(yz, zz), Math.atan2(-xz, level), Math.atan2(xy, xx)];
-  return angles.map((angle) => clean(MathUtils.radToDeg(angle))).map((it) => (it === -180 ? 180 : it)) as Vec3;
+  return angles
+    .map((angle) => clean(MathUtils.radToDeg(angle)))
+    .map((it) => (it === -180 ? 180 : it)) as Vec3;
 }
 
 /** For an update: an empty transform is left out of the file. */

@@ -45,3 +45,14 @@ export function requirePositive(value: number, label: string): number {
   if (value <= 0) throw new Error(`${label} must be greater than 0, not ${value}`);
   return value;
 }
+
+const amounts = new Intl.NumberFormat("en", {
+  maximumFractionDigits: 2,
+  maximumSignificantDigits: 3,
+  roundingPriority: "morePrecision",
+});
+
+/** For reading: with groups of digits, and two decimals or three digits. */
+export function formatAmount(value: number): string {
+  return amounts.format(value);
+}

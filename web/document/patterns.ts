@@ -22,18 +22,23 @@ export type Pattern = { version: 1 } & (
 );
 
 const isCount = (value: unknown) => Number.isInteger(value) && Number(value) >= 1;
-const isPoint = (value: unknown) => Array.isArray(value) && value.length === 3 && value.every(Number.isFinite);
+const isPoint = (value: unknown) =>
+  Array.isArray(value) && value.length === 3 && value.every(Number.isFinite);
 
 /** The rule, if the primitive is a pattern. Attributes that only look like one are left alone. */
 export function patternOf(primitive: Primitive | undefined): Pattern | undefined {
-  const rule = primitive?.shape === "group" && (primitive.attributes?.pattern as Pattern | undefined);
-  if (!rule || rule.version !== 1) return undefined;
+  const rule =
+    primitive?.shape === "group"
+      ? (primitive.attributes?.pattern as Pattern | undefined)
+      : undefined;
+  if (rule?.version !== 1) return undefined;
   const sound =
     rule.kind === "linear"
       ? isCount(rule.count) && isCount(rule.rows) && isPoint(rule.step) && isPoint(rule.rowStep)
       : [0, 1, 2].includes(rule.axis) &&
         isPoint(rule.centre) &&
-        (rule.kind === "mirror" || (rule.kind === "polar" && isCount(rule.count) && Number.isFinite(rule.angle)));
+        (rule.kind === "mirror" ||
+          (rule.kind === "polar" && isCount(rule.count) && Number.isFinite(rule.angle)));
   return sound ? rule : undefined;
 }
 
@@ -45,17 +50,24 @@ function motionsOf(rule: Pattern): Matrix4[] {
   const places = Array.from({ length: total - 1 }, (_, index) => index + 1);
   if (rule.kind === "polar") {
     const gaps = Math.abs(rule.angle) >= 360 ? rule.count : rule.count - 1;
-    return places.map((at) => turning(rule.axis, (rule.angle * at) / gaps, new Vector3(...rule.centre)));
+    return places.map((at) =>
+      turning(rule.axis, (rule.angle * at) / gaps, new Vector3(...rule.centre)),
+    );
   }
   return places.map((at) => {
     const along = new Vector3(...rule.step).multiplyScalar(at % rule.count);
-    return new Matrix4().setPosition(along.addScaledVector(new Vector3(...rule.rowStep), Math.floor(at / rule.count)));
+    return new Matrix4().setPosition(
+      along.addScaledVector(new Vector3(...rule.rowStep), Math.floor(at / rule.count)),
+    );
   });
 }
 
 function idsWithin(primitive: Primitive | undefined): string[] {
   if (!primitive) return [];
-  return [...("primitives" in primitive ? primitive.primitives.flatMap(idsWithin) : []), primitive.id];
+  return [
+    ...("primitives" in primitive ? primitive.primitives.flatMap(idsWithin) : []),
+    primitive.id,
+  ];
 }
 
 /** Copies keep their ids, so unmoved ones are not merged again, and stay suppressed if they were. */

@@ -20,21 +20,31 @@ export function resizingOf(it: Primitive, axis: number): Resizing | undefined {
     label,
     axes,
     numbers: (factor: number) =>
-      Object.fromEntries(Object.entries(values).map(([key, value]) => [key, value && clean(value * factor)])),
+      Object.fromEntries(
+        Object.entries(values).map(([key, value]) => [key, value && clean(value * factor)]),
+      ),
   });
   switch (it.shape) {
     case "box":
     case "wedge":
     case "tetrahedron":
-      return { ...size, numbers: (factor) => ({ size: it.size.with(axis, clean(it.size[axis] * factor)) as Vec3 }) };
+      return {
+        ...size,
+        numbers: (factor) => ({ size: it.size.with(axis, clean(it.size[axis] * factor)) as Vec3 }),
+      };
     case "cylinder":
     case "cone":
       if (axis === 2) return scaling("Height", [2], { height: it.height });
-      return scaling("Diameter", [0, 1], { radius: it.radius, topRadius: it.shape === "cone" ? it.topRadius : undefined });
+      return scaling("Diameter", [0, 1], {
+        radius: it.radius,
+        topRadius: it.shape === "cone" ? it.topRadius : undefined,
+      });
     case "sphere":
       return scaling("Diameter", [0, 1, 2], { radius: it.radius });
     case "torus":
-      return axis === 2 ? undefined : scaling("Diameter", [0, 1, 2], { radius: it.radius, tubeRadius: it.tubeRadius });
+      return axis === 2
+        ? undefined
+        : scaling("Diameter", [0, 1, 2], { radius: it.radius, tubeRadius: it.tubeRadius });
     case "extrude":
       if (axis === 2) return scaling("Height", [2], { height: it.height });
       return hasSketch(it) ? undefined : size;
@@ -67,15 +77,26 @@ export function ownBox(it: Primitive, facetBounds: [Vec3, Vec3]): Box3 {
 }
 
 /** The changes that grow a primitive about a point, and the map that this is, in its own coordinates. */
-export function resized(it: Primitive, { axes, numbers }: Resizing, factor: number, fixed: Vector3) {
+export function resized(
+  it: Primitive,
+  { axes, numbers }: Resizing,
+  factor: number,
+  fixed: Vector3,
+) {
   const factors = [0, 1, 2].map((axis) => (axes.includes(axis) ? factor : 1)) as Vec3;
   const map = about(fixed, new Matrix4().makeScale(...factors));
-  const shift = new Vector3().setFromMatrixPosition(map).applyMatrix4(matrixOf(it.transform).setPosition(0, 0, 0));
-  const transform = moved(numbers ? it.transform : scaledFirst(it.transform, factors), new Matrix4().setPosition(shift));
+  const shift = new Vector3()
+    .setFromMatrixPosition(map)
+    .applyMatrix4(matrixOf(it.transform).setPosition(0, 0, 0));
+  const transform = moved(
+    numbers ? it.transform : scaledFirst(it.transform, factors),
+    new Matrix4().setPosition(shift),
+  );
   return { changes: { ...numbers?.(factor), ...transformChange(transform) }, map };
 }
 
 function scaledFirst([first, ...rest]: TransformStep[] = [], factors: Vec3): TransformStep[] {
-  if (!first || !("scale" in first)) return [{ scale: factors }, ...(first ? [first] : []), ...rest];
+  if (!first || !("scale" in first))
+    return [{ scale: factors }, ...(first ? [first] : []), ...rest];
   return [{ scale: first.scale.map((value, axis) => value * factors[axis]) as Vec3 }, ...rest];
 }

@@ -51,7 +51,8 @@ const indices = new WeakMap<ModelDocument, Map<string, Entry>>();
 
 /** The entries by id, in file order. It is kept, so the document must never be changed in place. */
 export function indexOf(document: ModelDocument): ReadonlyMap<string, Entry> {
-  const index = indices.get(document) ?? new Map(entries(document).map((entry) => [entry.primitive.id, entry]));
+  const index =
+    indices.get(document) ?? new Map(entries(document).map((entry) => [entry.primitive.id, entry]));
   indices.set(document, index);
   return index;
 }

@@ -23,11 +23,21 @@ export const editingCalls = {
 
   ghosts: ({ kumiki, model }, requests: GhostRequest[]) =>
     requests.map(({ id, alone }) =>
-      alone ? withModel(kumiki, { kumiki: 1, primitives: [alone] }, (it) => it.ghost(id)) : model.ghost(id),
+      alone
+        ? withModel(kumiki, { kumiki: 1, primitives: [alone] }, (it) => it.ghost(id))
+        : model.ghost(id),
     ),
 
   levels: ({ model }, { directions, without }: { directions: Vec3[]; without: string[] }) =>
     directions.map((direction) => model.levels(direction, without)),
+
+  /** The text of a model file, checked. */
+  read({ kumiki }, text: string) {
+    const model = kumiki.open(text, { name: "The pasted text" });
+    const document = model.toJSON();
+    model.dispose();
+    return document;
+  },
 
   pickCells: ({ model }, ray: Ray) => model.pickCells(ray.origin, ray.direction),
 

@@ -1,5 +1,6 @@
 import { classroomCalls } from "../classroom/calls.ts";
 import { clayCalls } from "../clay/calls.ts";
+import { editingCalls } from "../editing/calls.ts";
 import { exchangeCalls } from "../exchange/calls.ts";
 import { fieldCalls } from "../field/calls.ts";
 import { sketchCalls } from "../sketch/calls.ts";
@@ -12,6 +13,7 @@ export const calls = {
   ...classroomCalls,
   ...clayCalls,
   ...drawingCalls,
+  ...editingCalls,
   ...exchangeCalls,
   ...fieldCalls,
   ...sketchCalls,

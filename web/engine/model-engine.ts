@@ -47,8 +47,13 @@ export class ModelEngine extends Store {
     this.#tidyLater(this.#holder);
   }
 
-  async call<Name extends Method>(method: Name, argument: Argument<Name>, options: CallOptions = {}): Promise<Result<Name>> {
-    if (!this.#holder.alive) await this.load({ kind: "load", document: this.#document }, options.signal);
+  async call<Name extends Method>(
+    method: Name,
+    argument: Argument<Name>,
+    options: CallOptions = {},
+  ): Promise<Result<Name>> {
+    if (!this.#holder.alive)
+      await this.load({ kind: "load", document: this.#document }, options.signal);
     return this.#holder.call(method, argument, options);
   }
 

@@ -1,6 +1,6 @@
 /** What the page and an engine worker say to each other. */
 
-import type { Kumiki, Measures, MeshChanges, Model, ModelDocument, Vec3 } from "kumiki";
+import type { Kumiki, MeshChanges, Model, ModelDocument, Vec3 } from "kumiki";
 import type { Edit } from "../document/edits.ts";
 import type { calls } from "./calls.ts";
 
@@ -17,11 +17,6 @@ export type Load = { kind: "load"; document: ModelDocument } | { kind: "open"; f
 export interface Redraw extends MeshChanges {
   /** The chunks are of a new model, so all earlier ones are void. */
   fresh: boolean;
-}
-
-export interface ModelState {
-  document: ModelDocument;
-  measures: Measures;
 }
 
 export interface Ray {
@@ -49,6 +44,11 @@ export interface Request {
   id: number;
   method: Method;
   argument: unknown;
+}
+
+/** The worker holds a lock of this name for as long as it lives. */
+export interface Lifeline {
+  lifeline: string;
 }
 
 /** After `refused` the model is as it was. After `crashed` the worker is of no further use. */

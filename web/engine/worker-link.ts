@@ -1,4 +1,4 @@
-import type { Argument, Method, Reply, Request, Result } from "./protocol.ts";
+import type { Argument, Lifeline, Method, Reply, Request, Result } from "./protocol.ts";
 
 export interface CallOptions {
   /** WebAssembly cannot be interrupted, so aborting this stops the whole worker. */
@@ -82,7 +82,14 @@ export class WorkerLink {
     for (const { reject } of this.#waiting.values()) reject(reason);
   }
 
-  #receive(reply: Reply): void {
+  #receive(reply: Reply | Lifeline): void {
+    if ("lifeline" in reply) {
+      void navigator.locks.request(
+        reply.lifeline,
+        () => this.alive && this.#crash("its worker ended"),
+      );
+      return;
+    }
     const waiting = this.#waiting.get(reply.id);
     if ("crashed" in reply) this.#crash(reply.crashed);
     else if ("refused" in reply) waiting?.reject(new Refusal(reply.code, reply.refused));
@@ -91,6 +98,9 @@ export class WorkerLink {
   }
 
   #crash(cause: string): void {
-    this.stop(new Error(`The engine failed (${cause}). The model is as it was before.`));
+    const what = /memory|allocation|\bOOM\b/i.test(cause)
+      ? "ran out of memory"
+      : `failed (${cause})`;
+    this.stop(new Error(`The engine ${what}, and starts again. The model is as it was before.`));
   }
 }

@@ -1,6 +1,6 @@
 import { createKumiki, KumikiError } from "kumiki";
 import { calls } from "./calls.ts";
-import type { CallContext, Reply, Request } from "./protocol.ts";
+import type { CallContext, Lifeline, Reply, Request } from "./protocol.ts";
 
 /** After these failures the engine's memory cannot be trusted. */
 const FATAL_CODES = ["internal", "out-of-memory"];
@@ -8,7 +8,13 @@ const FATAL_CODES = ["internal", "out-of-memory"];
 /** Started by the first request, so that a failure to load always has someone to be told to. */
 let loading: Promise<Omit<CallContext, "progress">> | undefined;
 
-const send = (reply: Reply) => self.postMessage(reply);
+const send = (reply: Reply | Lifeline) => self.postMessage(reply);
+
+// A worker that is killed says nothing, but the browser frees its locks.
+const lifeline = `kumiki-worker-${crypto.getRandomValues(new Uint32Array(2)).join("-")}`;
+navigator.locks
+  ?.request(lifeline, () => new Promise(() => send({ lifeline })))
+  .catch(() => undefined);
 
 async function answer({ id, method, argument }: Request): Promise<void> {
   loading ??= createKumiki().then((kumiki) => ({ kumiki, model: kumiki.model() }));

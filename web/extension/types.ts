@@ -17,12 +17,15 @@ export type Place =
   | "share"
   | "top"
   | "help"
-  /** In the toolbar: before the shapes, in one of its menus, or at its end. */
+  /** In the toolbar: before the shapes, after them, in one of its three menus, or at its end. */
   | "create"
+  | "cut"
   | "shapes"
   | "modify"
   | "inspect"
   | "workspace"
+  /** Under the view cube. */
+  | "view"
   /** At the head of the inspector, while a primitive is selected. */
   | "selection";
 
@@ -53,11 +56,13 @@ export interface Pointer {
 export interface PointerHandler {
   /** Takes drags from the camera. The right button then orbits, and two fingers pan and zoom. */
   drags?: boolean;
+  /** Like `drags`, for this one press. */
+  grabs?(pointer: Pointer): boolean;
   /** A CSS cursor. The default is a crosshair. */
   cursor?: string;
   down?(pointer: Pointer): unknown;
   /** Whether or not it is pressed. */
-  move?(pointer: Pointer): unknown;
+  move?(pointer: Pointer, dragged: boolean): unknown;
   up?(pointer: Pointer, dragged: boolean): unknown;
   /** After `up`, unless the pointer was dragged. */
   click?(pointer: Pointer): unknown;
@@ -141,6 +146,8 @@ export interface Extension {
   pane?(): Template;
   /** Over the view, like a mode's, at all times. A `<dialog>` may be put here too. */
   overlay?(): Template;
+  /** Has the pointer while no mode is on. Only one extension gives it. */
+  pointer?: PointerHandler;
   /** The pointer has moved over the view, or left it, while no mode is on. */
   hover?(pointer: Pointer | undefined): void;
   /** Buttons to offer with a failure. An engine's refusal is a `Refusal`. */

@@ -17,7 +17,10 @@ export interface Source {
   saved?: ModelDocument;
 }
 
-export type Preparation = (signal: AbortSignal, report: Report) => Promise<{ load: Load; source: Source }>;
+export type Preparation = (
+  signal: AbortSignal,
+  report: Report,
+) => Promise<{ load: Load; source: Source }>;
 
 export const UNTITLED = "untitled";
 
@@ -30,6 +33,7 @@ export class Editor extends Store {
   #measures: Measures;
   #selectedIds = new Set<string>();
   #previewed?: Edit;
+  #previewNote?: string;
 
   constructor(engine: ModelEngine, tasks: Tasks) {
     super();
@@ -37,7 +41,10 @@ export class Editor extends Store {
     this.shown = engine;
     this.#tasks = tasks;
     this.#measures = measures;
-    this.#history = new History({ document, source: { name: UNTITLED, saved: document } as Source });
+    this.#history = new History({
+      document,
+      source: { name: UNTITLED, saved: document } as Source,
+    });
   }
 
   /** It is never changed in place. */
@@ -60,6 +67,11 @@ export class Editor extends Store {
   /** The edit whose preview was last asked for, until that is ended. */
   get previewed(): Edit | undefined {
     return this.#previewed;
+  }
+
+  /** What the preview shows, for the status bar. */
+  get previewNote(): string | undefined {
+    return this.#previewed && this.#previewNote;
   }
 
   get selectedEntries(): Entry[] {
@@ -99,7 +111,10 @@ export class Editor extends Store {
   }
 
   /** `plan` is called once earlier edits are done, and may decide to do nothing. */
-  edit(plan: (document: ModelDocument) => Edit | undefined, label = "Updating the model"): Promise<void> {
+  edit(
+    plan: (document: ModelDocument) => Edit | undefined,
+    label = "Updating the model",
+  ): Promise<void> {
     const { source } = this;
     return this.#change({ label }, async (signal) => {
       // An edit that waited while another model was opened was not meant for that one.
@@ -117,7 +132,8 @@ export class Editor extends Store {
    * Shows what an edit would give, until the next preview, edit or question; undefined ends it.
    * It may be called at every move of a slider: those that would be out of date are skipped.
    */
-  preview(edit: Edit | undefined): Promise<void> {
+  preview(edit: Edit | undefined, note?: string): Promise<void> {
+    this.#previewNote = note;
     this.#previewed = edit;
     return this.#catchUp(null);
   }
@@ -153,7 +169,9 @@ export class Editor extends Store {
 
   /** This model's documents before the present one (-1) or after it (1), the nearest first. */
   neighbours(direction: -1 | 1, most: number): ModelDocument[] {
-    const states = Array.from({ length: most }, (_, at) => this.#history.peek(direction * (at + 1)));
+    const states = Array.from({ length: most }, (_, at) =>
+      this.#history.peek(direction * (at + 1)),
+    );
     return states.flatMap((state) => (state?.source === this.source ? [state.document] : []));
   }
 
@@ -168,8 +186,17 @@ export class Editor extends Store {
     this.changed();
   }
 
+  /** Resolves when the edits that have been asked for are done. */
+  settled(): Promise<void> {
+    return this.#tasks.run({ label: "Working" }, async () => undefined);
+  }
+
   /** Calls the worker about the model itself, after earlier edits. The user can stop it. */
-  ask<Name extends Method>(method: Name, argument: Argument<Name>, label = "Working"): Promise<Result<Name>> {
+  ask<Name extends Method>(
+    method: Name,
+    argument: Argument<Name>,
+    label = "Working",
+  ): Promise<Result<Name>> {
     this.#previewed = undefined;
     return this.#tasks.run({ label }, async (signal, onProgress): Promise<Result<Name>> => {
       await this.shown.show(this.document, signal);
@@ -179,7 +206,9 @@ export class Editor extends Store {
 
   /** Like `ask`, about what the view shows, which may be a preview. */
   peek<Name extends Method>(method: Name, argument: Argument<Name>): Promise<Result<Name>> {
-    return this.#tasks.run<Result<Name>>({ label: "Working" }, (signal) => this.shown.call(method, argument, { signal }));
+    return this.#tasks.run<Result<Name>>({ label: "Working" }, (signal) =>
+      this.shown.call(method, argument, { signal }),
+    );
   }
 
   pick(ray: Ray): Promise<Hit | undefined> {

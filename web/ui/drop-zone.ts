@@ -1,6 +1,6 @@
 import { html, nothing, unsafeCSS } from "lit";
 import { customElement, state } from "lit/decorators.js";
-import { openFiles } from "../commands/open.ts";
+import { describeOpeners, openFiles } from "../commands/open.ts";
 import { controlStyles } from "./controls/styles.ts";
 import styles from "./drop-zone.css?inline";
 import { WindowEvents } from "./window-events.ts";
@@ -38,7 +38,8 @@ export class DropZone extends WorkspaceElement {
     if (this.depth <= 0) return nothing;
     return html`<div>
       <strong>Drop to open</strong>
-      <p class="quiet">A drawing (DXF, SVG) or a Kumiki model. The file stays on this computer.</p>
+      <p class="quiet">Kumiki opens ${describeOpeners(this.workspace.shell.openers)}.</p>
+      <p class="quiet">The file stays on this computer.</p>
     </div>`;
   }
 

@@ -54,6 +54,11 @@ export class CameraRig {
     };
   }
 
+  /** The way that the camera looks. */
+  get direction(): Vector3 {
+    return this.camera.getWorldDirection(new Vector3());
+  }
+
   /** The diagonal of the view, in mm. */
   get span(): number {
     return (2 * Math.hypot(this.camera.right, this.camera.top)) / this.camera.zoom;
@@ -123,7 +128,7 @@ export class CameraRig {
     const { camera } = this;
     camera.updateMatrixWorld();
     const origin = new Vector3(x / camera.right - 1, 1 - y / camera.top, 0).unproject(camera);
-    const direction = camera.getWorldDirection(new Vector3());
+    const { direction } = this;
     const ahead = box.getCenter(new Vector3()).sub(origin).dot(direction);
     origin.addScaledVector(direction, ahead - box.getSize(new Vector3()).length() - 1);
     return { origin: origin.toArray() as Vec3, direction: direction.toArray() as Vec3 };

@@ -34,7 +34,10 @@ export class Caps {
   readonly #cap = new Mesh(
     new PlaneGeometry(2, 2),
     new ShaderMaterial({
-      uniforms: { color: { value: new Color(CAP_COLOR) }, pitch: { value: 10 * Math.min(devicePixelRatio, 2) } },
+      uniforms: {
+        color: { value: new Color(CAP_COLOR) },
+        pitch: { value: 10 * Math.min(devicePixelRatio, 2) },
+      },
       fragmentShader,
       side: DoubleSide,
       stencilWrite: true,

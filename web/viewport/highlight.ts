@@ -5,6 +5,7 @@ import {
   Group,
   Mesh,
   MeshBasicMaterial,
+  type Plane,
   Points,
   PointsMaterial,
 } from "three";
@@ -25,9 +26,14 @@ export interface HighlightLook {
   width?: number;
   /** Of the triangles. */
   opacity?: number;
+  lineOpacity?: number;
+  clippingPlanes?: Plane[];
   /** Whether the model hides what lies behind it. */
   hidden?: boolean;
 }
+
+/** Where a face lies on one of the model, that one is seen. */
+const BEHIND_THE_MODEL = { polygonOffset: true, polygonOffsetFactor: 2, polygonOffsetUnits: 8 };
 
 interface Stage {
   add(object: Group): unknown;
@@ -42,14 +48,33 @@ export class Highlight {
   readonly #lines: LineSegments2;
   readonly #dots: Points;
 
-  constructor(stage: Stage, { color, width = 3, opacity = 0.35, hidden = false }: HighlightLook) {
-    const look = { color, transparent: true, depthTest: hidden, depthWrite: false };
+  constructor(
+    stage: Stage,
+    {
+      color,
+      width = 3,
+      opacity = 0.35,
+      lineOpacity = 1,
+      hidden = false,
+      clippingPlanes,
+    }: HighlightLook,
+  ) {
+    const look = {
+      color,
+      transparent: true,
+      depthTest: hidden,
+      depthWrite: false,
+      clippingPlanes: clippingPlanes ?? null,
+    };
     this.#stage = stage;
     this.#faces = new Mesh(
       new BufferGeometry(),
-      new MeshBasicMaterial({ ...look, opacity, side: DoubleSide }),
+      new MeshBasicMaterial({ ...look, opacity, side: DoubleSide, ...BEHIND_THE_MODEL }),
     );
-    this.#lines = new LineSegments2(undefined, new LineMaterial({ ...look, linewidth: width }));
+    this.#lines = new LineSegments2(
+      undefined,
+      new LineMaterial({ ...look, linewidth: width, opacity: lineOpacity }),
+    );
     this.#dots = new Points(
       new BufferGeometry(),
       new PointsMaterial({ ...look, size: 3 * width, sizeAttenuation: false }),

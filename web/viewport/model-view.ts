@@ -1,7 +1,6 @@
-import type { MeshChunk } from "kumiki";
+import type { MeshChanges, MeshChunk } from "kumiki";
 import {
   BufferAttribute,
-  BufferGeometry,
   type Color,
   DoubleSide,
   Group,
@@ -9,13 +8,23 @@ import {
   LineSegments,
   Mesh,
   MeshPhongMaterial,
+  Plane,
   Points,
   PointsMaterial,
+  type Sphere,
+  Vector3,
 } from "three";
-import type { Redraw } from "../engine/protocol.ts";
+import { Caps } from "./caps.ts";
 import { EDGE_COLOR, WIRE_COLOR } from "./colors.ts";
+import { geometryOf } from "./highlight.ts";
 
-interface ShownChunk extends Pick<MeshChunk, "primitives" | "owners"> {
+/** A plane that cuts nothing away. Keeping one in place spares compiling the shaders again. */
+const BEYOND_ALL = new Plane(new Vector3(0, 0, 1), 1e7);
+
+/** A cut lies this much deeper than asked, as a part of the model's radius, so that it does not flicker on a face. */
+const CUT_DEPTH = 1e-4;
+
+interface ShownChunk extends Pick<MeshChunk, "primitives" | "owners" | "indices"> {
   parts: (Mesh | LineSegments | Points)[];
   colors: BufferAttribute;
   /** The colours of `primitives` when it was last painted. */
@@ -24,9 +33,13 @@ interface ShownChunk extends Pick<MeshChunk, "primitives" | "owners"> {
 
 /** The model's faces, edges and lone points, kept chunk by chunk as the engine sends them. */
 export class ModelView {
-  readonly object = new Group();
+  /** For other materials that a section should cut. */
+  readonly clippingPlanes = [BEYOND_ALL.clone()];
+  readonly #caps = new Caps(this.clippingPlanes);
+  readonly object = new Group().add(this.#caps.object);
   readonly #chunks = new Map<number, ShownChunk>();
   readonly #faces = new MeshPhongMaterial({
+    clippingPlanes: this.clippingPlanes,
     vertexColors: true,
     side: DoubleSide,
     shininess: 40,
@@ -36,10 +49,19 @@ export class ModelView {
     polygonOffsetFactor: 1,
     polygonOffsetUnits: 2,
   });
-  readonly #edges = new LineBasicMaterial({ color: EDGE_COLOR });
-  readonly #points = new PointsMaterial({ color: WIRE_COLOR, size: 6, sizeAttenuation: false });
+  readonly #edges = new LineBasicMaterial({
+    clippingPlanes: this.clippingPlanes,
+    color: EDGE_COLOR,
+  });
+  readonly #points = new PointsMaterial({
+    clippingPlanes: this.clippingPlanes,
+    color: WIRE_COLOR,
+    size: 7,
+    sizeAttenuation: false,
+  });
 
-  redraw({ chunks, removed, fresh }: Redraw): void {
+  /** Fresh chunks are of a new model, so all earlier ones are void. */
+  redraw({ chunks, removed, fresh }: MeshChanges & { fresh: boolean }): void {
     for (const id of fresh ? [...this.#chunks.keys()] : removed) this.#drop(id);
     for (const chunk of chunks) {
       this.#drop(chunk.id);
@@ -52,35 +74,42 @@ export class ModelView {
     this.#edges.color.set(hasWires ? WIRE_COLOR : EDGE_COLOR);
   }
 
+  /** Hides what lies behind a plane. The renderer needs `stencil` and `localClippingEnabled`. */
+  cut(plane: Plane | undefined, around: Sphere): void {
+    const [clipping] = this.clippingPlanes;
+    clipping.copy(plane ?? BEYOND_ALL).constant -= CUT_DEPTH * around.radius;
+    this.#caps.lay(plane && clipping, around);
+  }
+
   /** Colours the faces by the primitive that made them. Unchanged chunks are left alone. */
-  paint(colorOf: (id: string) => Color): void {
+  paint(colorOf: (id: string) => Color, isSheet: (id: string) => boolean = () => false): void {
     for (const chunk of this.#chunks.values()) {
-      const colors = chunk.primitives.map(colorOf);
-      const painted = colors.map((color) => color.getHex()).join();
+      const colors = chunk.primitives.map((id) => [...colorOf(id).toArray(), isSheet(id) ? 0 : 1]);
+      const painted = colors.join();
       if (painted === chunk.painted) continue;
       chunk.painted = painted;
-      for (let corner = 0; corner < chunk.colors.count; corner++) {
-        colors[chunk.owners[Math.floor(corner / 3)]].toArray(chunk.colors.array, 3 * corner);
-      }
+      // Each face has vertices of its own, so no vertex has two owners.
+      chunk.indices.forEach((vertex, corner) => {
+        chunk.colors.array.set(colors[chunk.owners[Math.floor(corner / 3)]], 4 * vertex);
+      });
       chunk.colors.needsUpdate = true;
     }
   }
 
   #show({ id, positions, normals, indices, edges, points, primitives, owners }: MeshChunk): void {
-    const colors = new BufferAttribute(new Float32Array(3 * indices.length), 3);
-    // Each triangle gets corners of its own, since its neighbour may have another colour.
+    const colors = new BufferAttribute(new Float32Array((4 * positions.length) / 3), 4);
     const faces = geometryOf(positions)
       .setAttribute("normal", new BufferAttribute(normals, 3))
-      .setIndex(new BufferAttribute(indices, 1))
-      .toNonIndexed()
-      .setAttribute("color", colors);
-    const parts = [
+      .setAttribute("color", colors)
+      .setIndex(new BufferAttribute(indices, 1));
+    const parts: ShownChunk["parts"] = [
       new Mesh(faces, this.#faces),
       new LineSegments(geometryOf(edges), this.#edges),
       new Points(geometryOf(points), this.#points),
     ].filter(({ geometry }) => geometry.getAttribute("position").count > 0);
     for (const part of parts) this.object.add(part);
-    this.#chunks.set(id, { parts, colors, primitives, owners });
+    if (indices.length > 0) parts.push(this.#caps.count(faces));
+    this.#chunks.set(id, { parts, colors, primitives, owners, indices });
   }
 
   #drop(id: number): void {
@@ -90,8 +119,4 @@ export class ModelView {
     }
     this.#chunks.delete(id);
   }
-}
-
-function geometryOf(positions: Float32Array): BufferGeometry {
-  return new BufferGeometry().setAttribute("position", new BufferAttribute(positions, 3));
 }

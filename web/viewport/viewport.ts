@@ -1,15 +1,26 @@
-import type { Measures, Primitive, Vec2, Vec3 } from "kumiki";
-import { Box3, type Color, type Object3D, Scene, Vector3, WebGLRenderer } from "three";
+import type { Measures, Vec2, Vec3 } from "kumiki";
+import {
+  Box3,
+  Plane as HalfSpace,
+  type Object3D,
+  Scene,
+  Sphere,
+  Vector3,
+  WebGLRenderer,
+} from "three";
 import type { Ray, Redraw } from "../engine/protocol.ts";
 import { Store } from "../state/store.ts";
 import { CameraRig, type Pose } from "./camera-rig.ts";
-import { colorOf, highlighted } from "./colors.ts";
 import { Grid, gridStep } from "./grid.ts";
 import { createLights } from "./lights.ts";
 import { ModelView } from "./model-view.ts";
+import type { Palette } from "./palette.ts";
 import { type Bearing, bearingOf, Plane } from "./plane.ts";
 
-const CORNER_VIEW = bearingOf([0.62, -1, 0.72]);
+/** Where the eye stands when a model is opened. */
+export const CORNER: Vec3 = [0.62, -1, 0.72];
+
+const CORNER_VIEW = bearingOf(CORNER);
 
 /** What is framed while the model is empty, in mm. */
 const EMPTY_BOUNDS: [Vec3, Vec3] = [
@@ -26,14 +37,22 @@ export class Viewport extends Store {
       this.#framedFrom = undefined;
     },
   });
-  readonly #renderer = new WebGLRenderer({ canvas: this.canvas, antialias: true, alpha: true });
+  readonly #renderer = new WebGLRenderer({
+    canvas: this.canvas,
+    antialias: true,
+    alpha: true,
+    stencil: true,
+  });
   readonly #scene = new Scene();
   readonly #model = new ModelView();
   readonly #grid = new Grid();
   readonly #box = new Box3();
   readonly #ground = Plane.ground();
   #workPlane?: { plane: Plane; earlierView: Bearing };
-  #colorOf: (id: string) => Color = () => colorOf([]);
+  #modelBounds: Measures["bounds"] = null;
+  #standIn?: { object: Object3D; bounds: Measures["bounds"] };
+  #palette?: Palette;
+  #section?: HalfSpace;
   /** Until the user moves the camera, the model is framed again when the canvas changes size. */
   #framedFrom?: Bearing = CORNER_VIEW;
   #unpainted = false;
@@ -41,6 +60,7 @@ export class Viewport extends Store {
 
   constructor() {
     super();
+    this.#renderer.localClippingEnabled = true;
     this.setBounds(null);
     this.#scene.add(this.rig.camera.add(createLights()), this.#model.object, this.#grid.object);
     new ResizeObserver(() => this.#resize()).observe(this.canvas);
@@ -52,26 +72,45 @@ export class Viewport extends Store {
     return gridStep(this.rig.camera.zoom);
   }
 
+  /** For materials that the section should cut. */
+  get clippingPlanes(): HalfSpace[] {
+    return this.#model.clippingPlanes;
+  }
+
   redraw(redraw: Redraw): void {
     this.#model.redraw(redraw);
     this.#unpainted = true;
     this.requestFrame();
   }
 
-  paint(lineage: Map<string, Primitive[]>, selectedId: string | undefined): void {
-    const colors = new Map<string, Color>();
-    for (const [id, line] of lineage) {
-      const selected = line.some((primitive) => primitive.id === selectedId);
-      colors.set(id, selected ? highlighted(colorOf(line)) : colorOf(line));
-    }
-    this.#model.setHasWires([...lineage.values()].some(([{ shape }]) => shape === "wire"));
-    this.#colorOf = (id) => colors.get(id) ?? colorOf([]);
+  paint(palette: Palette): void {
+    this.#model.setHasWires(palette.hasWires);
+    this.#palette = palette;
     this.#unpainted = true;
     this.requestFrame();
   }
 
+  /** Hides what lies on the side of a plane that its normal points to. */
+  cutAt(plane: Plane | undefined): void {
+    const inward = plane && new Vector3(...plane.normal).negate();
+    this.#section =
+      inward && new HalfSpace().setFromNormalAndCoplanarPoint(inward, plane.toModel([0, 0]));
+    this.requestFrame();
+  }
+
   setBounds(bounds: Measures["bounds"]): void {
-    this.#box.setFromArray((bounds ?? EMPTY_BOUNDS).flat());
+    this.#modelBounds = bounds;
+    this.#box.setFromArray(((this.#standIn ?? { bounds }).bounds ?? EMPTY_BOUNDS).flat());
+  }
+
+  /** Draws and frames an object in place of the model, until called without one. */
+  standIn(object: Object3D | undefined, bounds: Measures["bounds"] = null): void {
+    if (object !== this.#standIn?.object) this.#standIn?.object.removeFromParent();
+    if (object) this.#scene.add(object);
+    this.#standIn = object && { object, bounds };
+    this.#model.object.visible = !object;
+    this.setBounds(this.#modelBounds);
+    this.requestFrame();
   }
 
   /** Shows a newly opened model. */
@@ -137,8 +176,16 @@ export class Viewport extends Store {
     return [clientX - left, clientY - top];
   }
 
+  /** It starts before the model, or else where it passes the section plane into what is shown. */
   rayThrough(pixel: Vec2): Ray {
-    return this.rig.rayThrough(pixel, this.#box);
+    const { origin, direction } = this.rig.rayThrough(pixel, this.#box);
+    const [from, way] = [new Vector3(...origin), new Vector3(...direction)];
+    const [height, rise] = [
+      this.#section?.distanceToPoint(from) ?? 0,
+      this.#section?.normal.dot(way) ?? 0,
+    ];
+    if (height < 0 && rise > 1e-3) from.addScaledVector(way, -height / rise);
+    return { origin: from.toArray(), direction };
   }
 
   #frameFrom(bearing: Bearing): void {
@@ -170,10 +217,13 @@ export class Viewport extends Store {
     const radius = 0.55 * this.rig.span;
     this.#grid.lay(plane, { centre: [x, y], radius, zoom, raised: plane !== this.#ground });
 
+    // Ghosts and tools may lie well outside the model.
     const modelReach =
-      this.#box.distanceToPoint(target) + this.#box.getSize(new Vector3()).length();
+      this.#box.distanceToPoint(target) + 3 * this.#box.getSize(new Vector3()).length();
     this.rig.clip(Math.max(modelReach, Math.abs(height) + 2 * radius));
-    if (this.#unpainted) this.#model.paint(this.#colorOf);
+    this.#model.cut(this.#section, this.#box.getBoundingSphere(new Sphere()));
+    if (this.#unpainted && this.#palette)
+      this.#model.paint(this.#palette.colorOf, this.#palette.isSheet);
     this.#unpainted = false;
     this.#renderer.render(this.#scene, this.rig.camera);
     this.changed();

@@ -28,7 +28,8 @@ Ghost ghost_of_faces(const MergedModel& model, const GhostFaces& faces) {
     const Face face{entry.first};
     const FaceTriangles mesh = triangulate(complex, face);
     for (const Triangle& triangle : mesh.triangles) {
-      for (const auto i : triangle) ghost.triangles.push_back(position_of(complex, mesh.vertices[i]));
+      for (const auto i : triangle)
+        ghost.triangles.push_back(position_of(complex, mesh.vertices[i]));
     }
     for_each_coedge(complex, face, [&](Coedge coedge) { edges.insert(complex[coedge].edge); });
   }
@@ -75,7 +76,9 @@ Ghost ghost_of(const MergedModel& model, Step step) {
   step.only.reset();
   const Expression alone({std::move(step)});
   const Complex& complex = model.complex();
-  const auto filled = [&](Side side) { return alone.holds(complex[volume_of(complex, side)].cover); };
+  const auto filled = [&](Side side) {
+    return alone.holds(complex[volume_of(complex, side)].cover);
+  };
 
   GhostFaces faces;
   for (const Primitive primitive : alone.primitives()) {

@@ -61,7 +61,8 @@ std::optional<Circle> circle_on(const Surface& surface, const std::vector<Vec3>&
   Vec3 axis = surface.axis;
   if (surface.kind == Surface::Kind::sphere) {
     const Vec3& first = points.front();
-    axis = normalized(cross(points[points.size() / 3] - first, points[2 * points.size() / 3] - first));
+    axis =
+        normalized(cross(points[points.size() / 3] - first, points[2 * points.size() / 3] - first));
     if (axis == Vec3{}) return {};
   }
   Circle circle{surface.origin + axis * dot(points.front() - surface.origin, axis)};

@@ -17,7 +17,7 @@ constexpr double kCoverSlack = 0.05;
 struct Sighting {
   double miss = 0;
   Vec3 point;
-  Edge edge;      ///< Unset for a lone vertex.
+  Edge edge;  ///< Unset for a lone vertex.
   Vertex vertex;
 };
 
@@ -73,10 +73,12 @@ Primitive last_of(const Expression& expression, const Sources& sources) {
 
 Primitive edge_maker(Model& model, Edge edge) {
   const Complex& complex = model.merged().complex();
-  if (model.selection().wires.contains(edge)) return last_of(model.expression(), complex[edge].sources);
+  if (model.selection().wires.contains(edge))
+    return last_of(model.expression(), complex[edge].sources);
   Sources makers;
   for (const Coedge coedge : complex[edge].radial) {
-    if (const auto maker = result_boundary(model)(face_of(complex, coedge))) makers.push_back(*maker);
+    if (const auto maker = result_boundary(model)(face_of(complex, coedge)))
+      makers.push_back(*maker);
   }
   return last_of(model.expression(), makers);
 }
@@ -84,8 +86,12 @@ Primitive edge_maker(Model& model, Edge edge) {
 Target edge_target(Model& model, const Sight& sight, double reach, const Sighting& seen) {
   const Complex& complex = model.merged().complex();
   const Run run = run_through(model, seen.edge);
-  Target target{Target::Kind::edge, seen.point, edge_maker(model, seen.edge),
-                model.selection().wires.contains(seen.edge), run, {}};
+  Target target{Target::Kind::edge,
+                seen.point,
+                edge_maker(model, seen.edge),
+                model.selection().wires.contains(seen.edge),
+                run,
+                {}};
   const auto prefer = [&](Target::Kind kind, const Vec3& point) {
     const double miss = length(sight.offset_of(point));
     if (miss > reach || !in_sight(model, sight, reach, point)) return;
@@ -110,11 +116,16 @@ std::optional<Target> target_at(Model& model, const Sight& sight, double reach) 
     if (!in_sight(model, sight, reach, seen.point)) continue;
     if (seen.edge) return edge_target(model, sight, reach, seen);
     const Sources& sources = model.merged().complex()[seen.vertex].sources;
-    return Target{Target::Kind::vertex, seen.point, last_of(model.expression(), sources), true, {}, {}};
+    return Target{
+        Target::Kind::vertex, seen.point, last_of(model.expression(), sources), true, {}, {}};
   }
   const std::optional<Hit> hit = model.pick(sight.origin, sight.direction);
   if (!hit) return {};
-  return Target{Target::Kind::face, hit->point, hit->primitive, false, {},
+  return Target{Target::Kind::face,
+                hit->point,
+                hit->primitive,
+                false,
+                {},
                 hit->flat ? std::optional(hit->normal) : std::nullopt};
 }
 
@@ -152,7 +163,8 @@ std::vector<double> levels_along(Model& model, const Vec3& direction,
     const Surface& surface = model.merged().surface(*maker);
     if (!surface.curved()) {
       if (length(cross(complex[face].plane.normal(), direction)) > kParallelSine) continue;
-      levels.push_back(dot(position_of(complex, any_vertex(complex, complex[face].loops[0])), direction));
+      levels.push_back(
+          dot(position_of(complex, any_vertex(complex, complex[face].loops[0])), direction));
     } else if (!surface.distortion && (surface.kind == Surface::Kind::sphere ||
                                        std::abs(dot(surface.axis, direction)) < kParallelSine)) {
       levels.push_back(dot(surface.origin, direction));

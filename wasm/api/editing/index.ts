@@ -48,11 +48,15 @@ export function modelEditing({ engine }: Context, live: LiveModel): ModelEditing
 
     snap(origin, direction, reach) {
       if (!Number.isFinite(reach) || reach < 0) refuse("reach", "a number from 0 up", reach);
-      return ask(() => engine.snap(live(), checkedPoint("origin", origin), checkedDirection(direction), reach));
+      return ask(() =>
+        engine.snap(live(), checkedPoint("origin", origin), checkedDirection(direction), reach),
+      );
     },
 
     pickCells: (origin, direction) =>
-      ask(() => engine.pickCells(live(), checkedPoint("origin", origin), checkedDirection(direction))),
+      ask(() =>
+        engine.pickCells(live(), checkedPoint("origin", origin), checkedDirection(direction)),
+      ),
 
     levels(direction, without = []) {
       if (!Array.isArray(without)) refuse("without", "a list of ids", without);

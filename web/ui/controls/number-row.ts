@@ -61,7 +61,7 @@ export class NumberRow extends LitElement {
   #field(value: number, index: number) {
     const { tags, unit, values } = this.numbers;
     const text = formatNumber(value);
-    return html`<label title=${values.length > 1 && unit ? `${text} ${unit}` : nothing}>
+    return html`<label data-tip=${values.length > 1 && text.length > 5 ? `${text} ${unit ?? ""}` : nothing}>
       ${tags && html`<span>${tags[index]}</span>`}
       <input
         type="text"

@@ -1,6 +1,6 @@
 /** The names and icons of shapes and operators. */
 
-import type { Operator } from "kumiki";
+import type { Operator, Primitive } from "kumiki";
 import {
   Amphora,
   ArrowUpFromLine,
@@ -9,9 +9,9 @@ import {
   Cone,
   Cylinder,
   Dot,
+  FlipHorizontal2,
   Gem,
-  Globe,
-  type IconNode,
+  Grid3x3,
   Layers2,
   Minus,
   Plus,
@@ -21,16 +21,16 @@ import {
   Torus,
 } from "lucide";
 
+import { patternOf } from "../../document/patterns.ts";
 import type { Shell } from "../../extension/shell.ts";
 import type { ShapeKind as Kind } from "../../extension/types.ts";
-
-const Wedge: IconNode = [["path", { d: "M3 20V8l6-4 12 12-6 4zM3 8l12 12" }]];
+import { PolarPattern, Sphere, Wedge } from "../controls/drawn-icons.ts";
 
 const shapeKinds: Record<string, Kind> = {
   box: { label: "Box", icon: Box },
   cylinder: { label: "Cylinder", icon: Cylinder },
   cone: { label: "Cone", icon: Cone },
-  sphere: { label: "Sphere", icon: Globe },
+  sphere: { label: "Sphere", icon: Sphere },
   torus: { label: "Torus", icon: Torus },
   wedge: { label: "Wedge", icon: Wedge },
   tetrahedron: { label: "Tetrahedron", icon: Pyramid },
@@ -46,6 +46,17 @@ const shapeKinds: Record<string, Kind> = {
 export function kindOf(shape: string, { extensions }: Shell): Kind {
   const added = extensions.find(({ shapes }) => shapes?.[shape])?.shapes;
   return (added ?? shapeKinds)[shape] ?? { label: shape, icon: Boxes };
+}
+
+const patternKinds = {
+  linear: { label: "Linear pattern", icon: Grid3x3 },
+  polar: { label: "Polar pattern", icon: PolarPattern },
+  mirror: { label: "Mirror", icon: FlipHorizontal2 },
+};
+
+export function kindOfPrimitive(primitive: Primitive, shell: Shell): Kind {
+  const pattern = patternOf(primitive);
+  return pattern ? patternKinds[pattern.kind] : kindOf(primitive.shape, shell);
 }
 
 export const operatorKinds: Record<Operator, Kind> = {

@@ -32,17 +32,17 @@ export function placementFields(primitive: Primitive, workspace: Workspace) {
         return { transform: steps.length > 0 ? steps : null };
       });
 
-  return html`<section>
+  return html`
     ${vectorRow("Position", translate, change("translate"))}
     ${vectorRow("Rotation", rotate, change("rotate"), "°")}
     ${earlier.length > 0 ? earlierSteps(earlier, change("earlier")) : nothing}
-  </section>`;
+  `;
 }
 
 function earlierSteps(steps: TransformStep[], change: Change<TransformStep[]>) {
   return html`<details>
     <summary class="quiet">Steps before these: ${steps.map(stepKind).join(", ")}</summary>
-    ${steps.map((step, index) => stepRow(step, index, change))}
+    <div class="folded">${steps.map((step, index) => stepRow(step, index, change))}</div>
   </details>`;
 }
 

@@ -1,142 +1,217 @@
 import { html, nothing, unsafeCSS } from "lit";
-import { customElement } from "lit/decorators.js";
+import { customElement, query, state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
+import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
-import { movePrimitive } from "../../commands/primitives.ts";
-import { type Entry, entries, find, labelOf } from "../../document/tree.ts";
+import { patternOf } from "../../document/patterns.ts";
+import { type Entry, indexOf, isIngredient, labelOf } from "../../document/tree.ts";
+import { reopen } from "../../editing/selecting.ts";
 import type { Workspace } from "../../workspace.ts";
 import { controlStyles } from "../controls/styles.ts";
+import { WindowEvents } from "../window-events.ts";
 import { WorkspaceElement } from "../workspace-element.ts";
+import { LookBack } from "./look-back.ts";
+import { Outline } from "./outline.ts";
 import styles from "./primitive-list.css?inline";
-import { primitiveRow, rowStyles } from "./primitive-row.ts";
+import { primitiveRow, type RowActions, type RowState, rowStyles } from "./primitive-row.ts";
+import { entryAt, reorderByDragging, rowOf } from "./row-dragging.ts";
 
-/** Every primitive of the model, in file order. */
+/** Every primitive of the model, in file order, and the slider that steps back through them. */
 @customElement("kumiki-primitive-list")
 export class PrimitiveList extends WorkspaceElement {
   static override styles = [controlStyles, rowStyles, unsafeCSS(styles)];
 
-  #dragged?: Entry;
+  @query("ul") private list!: HTMLElement;
+  @state() private renamingId?: string;
+  readonly #outline = new Outline();
+  #lookBack!: LookBack;
+  /** Where a range that is chosen with Shift begins. */
+  #anchorId?: string;
   #revealedId?: string;
   /** The control that had the focus before this rendering, and the position of its row. */
   #focus?: { control: HTMLElement; position: number };
+
+  readonly #actions: RowActions = {
+    choose: (id, event) => this.#choose(id, event),
+    activate: (id) => reopen(this.workspace, id) || this.#rename(id),
+    fold: (group, open) => {
+      this.#outline.setOpen(group, open);
+      this.requestUpdate();
+    },
+    renamed: () => this.#rename(undefined),
+  };
+
+  constructor() {
+    super();
+    const keydown = ({ key }: KeyboardEvent) => {
+      this.#lookBack.pointAt(undefined);
+      if (key === "F2" && !this.hidden) this.#rename(this.workspace.editor.selected?.id);
+      // Esc may end the slider's preview, of which the editor does not tell.
+      if (key === "Escape") setTimeout(() => this.requestUpdate());
+    };
+    new WindowEvents(this, { keydown }, { capture: true });
+  }
 
   protected override watches({ editor }: Workspace) {
     return [editor];
   }
 
   protected override willUpdate(): void {
+    this.#lookBack ??= new LookBack(this.workspace);
     const control = this.shadowRoot?.activeElement;
+    const position = control ? this.#rows().findIndex((row) => row.contains(control)) : -1;
     this.#focus =
-      control instanceof HTMLElement
-        ? { control, position: this.#rows().findIndex((row) => row.contains(control)) }
-        : undefined;
+      control instanceof HTMLElement && position >= 0 ? { control, position } : undefined;
+    const [first] = this.workspace.editor.selectedEntries;
+    if (first && first.primitive.id !== this.#revealedId) this.#outline.reveal(first);
   }
 
   override render() {
-    const { document, selected } = this.workspace.editor;
-    const all = entries(document);
-    const tabStop = selected ?? all.at(0)?.primitive;
+    const { document, selection } = this.workspace.editor;
+    const rows = this.#outline.rows(document);
+    const [selected, later] = [new Set(selection), new Set(this.#lookBack.later)];
+    const tabStop = (rows.find(({ primitive }) => selected.has(primitive)) ?? rows.at(0))
+      ?.primitive;
+    const row = (entry: Entry) => {
+      const { primitive: it, groups } = entry;
+      const state: RowState = {
+        selected: selected.has(it),
+        tabbable: it === tabStop,
+        absent: later.has(entry) || groups.some(({ suppressed }) => suppressed),
+        renaming: it.id === this.renamingId,
+        open: "primitives" in it ? this.#outline.isOpen(it) : undefined,
+      };
+      const shown = [
+        labelOf(it),
+        it.shape,
+        it.op,
+        it.suppressed,
+        it.color,
+        it.priority,
+        !it.only,
+        patternOf(it)?.kind,
+        groups.length,
+      ];
+      return guard([...shown, ...Object.values(state)], () =>
+        primitiveRow(entry, state, this.#actions, this.workspace),
+      );
+    };
     return html`
       <header class="line">
         <h2 id="title">Primitives</h2>
-        <span class="quiet">${all.length}</span>
+        <span class="quiet">${indexOf(document).size}</span>
+        ${this.#slider(
+          rows.filter((entry) => !isIngredient(entry)),
+          later.size,
+        )}
       </header>
-      ${all.length === 0 ? html`<p class="quiet">None yet.</p>` : nothing}
+      ${rows.length === 0 ? html`<p class="quiet">None yet.</p>` : nothing}
       <ul
         aria-labelledby="title"
         @keydown=${this.#onKey}
-        @dragstart=${this.#onDragStart}
-        @dragover=${this.#onDragOver}
-        @dragleave=${(event: Event) => delete rowOf(event)?.dataset.drop}
-        @drop=${this.#onDrop}
-        @dragend=${this.#endDrag}
+        @pointermove=${this.#onPointerMove}
+        @pointerdown=${() => this.#lookBack.pointAt(undefined)}
+        @pointerleave=${() => this.#lookBack.pointAt(undefined)}
       >
-        ${repeat(
-          all,
-          ({ primitive }) => primitive.id,
-          (entry) => {
-            const { primitive: it, groups } = entry;
-            const row = { selected: it === selected, tabbable: it === tabStop };
-            const shown = [labelOf(it), it.shape, it.op, it.suppressed, groups.length];
-            return guard([...shown, row.selected, row.tabbable], () =>
-              primitiveRow(entry, row, this.workspace),
-            );
-          },
-        )}
+        ${repeat(rows, ({ primitive }) => primitive.id, row)}
       </ul>
     `;
   }
 
-  protected override updated(): void {
-    const rows = this.#rows();
+  #slider(steps: Entry[], leftOut: number) {
+    if (steps.length < 2) return nothing;
+    const count = Math.max(1, steps.length - leftOut);
+    const slide = ({ target }: Event) => {
+      const to = (target as HTMLInputElement).valueAsNumber;
+      this.#lookBack.keep(steps, to);
+      this.#rowOf(steps[to - 1].primitive.id)?.scrollIntoView({ block: "nearest" });
+      this.requestUpdate();
+    };
+    return html`<input
+      type="range"
+      class=${leftOut > 0 ? "back" : ""}
+      aria-label="Step back"
+      aria-valuetext="after ${labelOf(steps[count - 1].primitive)}"
+      data-tip="Shows the model as it stood after any primitive."
+      min="1"
+      max=${steps.length}
+      .value=${live(String(count))}
+      @input=${slide}
+    />`;
+  }
+
+  protected override firstUpdated(): void {
+    reorderByDragging(this.list, this.workspace);
+  }
+
+  protected override updated(changes: Map<PropertyKey, unknown>): void {
+    if (changes.has("renamingId")) {
+      const field = this.list.querySelector("input");
+      field?.focus();
+      field?.select();
+      if (!field && this.#focus) nameButton(this.#rows()[this.#focus.position])?.focus();
+    }
     // A row loses the focus when it is moved or removed.
     if (this.#focus && !this.shadowRoot?.activeElement) {
       const { control, position } = this.#focus;
+      const rows = this.#rows();
       (control.isConnected ? control : nameButton(rows[position] ?? rows.at(-1)))?.focus();
     }
-    const id = this.workspace.editor.selected?.id;
+    const id = this.workspace.editor.selection.at(0)?.id;
     if (id === this.#revealedId) return;
     this.#revealedId = id;
     // By the next frame, the inspector has taken its share of the height.
-    requestAnimationFrame(() =>
-      rows.find((row) => row.dataset.id === id)?.scrollIntoView({ block: "nearest" }),
-    );
+    requestAnimationFrame(() => this.#rowOf(id)?.scrollIntoView({ block: "nearest" }));
   }
 
   #rows(): HTMLElement[] {
     return [...(this.shadowRoot?.querySelectorAll("li") ?? [])];
   }
 
+  #rowOf(id: string | undefined): HTMLElement | undefined {
+    return this.#rows().find((row) => row.dataset.id === id);
+  }
+
+  #rename(id: string | undefined): void {
+    this.renamingId = id;
+  }
+
+  #choose(id: string, { shiftKey, ctrlKey, metaKey }: MouseEvent | KeyboardEvent): void {
+    const { editor } = this.workspace;
+    const ids = this.#rows().map((row) => row.dataset.id ?? "");
+    const anchor = (
+      editor.selection.find((it) => it.id === this.#anchorId) ?? editor.selection.at(0)
+    )?.id;
+    const [from, to] = [ids.indexOf(anchor ?? id), ids.indexOf(id)];
+    if (shiftKey && from >= 0) {
+      this.#anchorId = anchor;
+      editor.select(ids.slice(Math.min(from, to), Math.max(from, to) + 1));
+      return;
+    }
+    this.#anchorId = id;
+    if (ctrlKey || metaKey) editor.toggleSelected(id);
+    else editor.select(id);
+  }
+
+  #onPointerMove(event: PointerEvent): void {
+    const onName =
+      event.pointerType !== "touch" && !event.buttons && (event.target as Element).closest(".name");
+    this.#lookBack.pointAt(onName ? entryAt(event, this.workspace) : undefined);
+  }
+
   #onKey(event: KeyboardEvent): void {
-    const row = rowOf(event);
-    if (!row || event.altKey || event.target instanceof HTMLSelectElement) return;
+    const [row, entry] = [rowOf(event), entryAt(event, this.workspace)];
+    if (!row || !entry || event.altKey || !(event.target instanceof HTMLButtonElement)) return;
+    const open = { ArrowLeft: false, ArrowRight: true }[event.key];
+    if (open !== undefined && !event.shiftKey) this.#actions.fold(entry.primitive, open);
     const rows = this.#rows();
     const at = rows.indexOf(row);
     const to = { ArrowUp: at - 1, ArrowDown: at + 1, Home: 0, End: rows.length - 1 }[event.key];
-    if (to === undefined || !rows[to]) return;
+    if (to === undefined) return;
     event.preventDefault();
     nameButton(rows[to])?.focus();
-    this.workspace.editor.select(rows[to].dataset.id);
+    if (rows[to]) this.#choose(rows[to].dataset.id ?? "", event);
   }
-
-  #entryAt(event: Event): Entry | undefined {
-    const id = rowOf(event)?.dataset.id;
-    return id === undefined ? undefined : find(this.workspace.editor.document, id);
-  }
-
-  /** How far the dragged primitive would move in its own list if it were dropped here. */
-  #stepsTo(event: DragEvent): number {
-    const target = this.#entryAt(event);
-    return target && target.siblings === this.#dragged?.siblings
-      ? target.index - this.#dragged.index
-      : 0;
-  }
-
-  #onDragStart(event: DragEvent): void {
-    this.#dragged = this.#entryAt(event);
-    event.dataTransfer?.setData("application/x-kumiki-primitive", rowOf(event)?.dataset.id ?? "");
-  }
-
-  #onDragOver(event: DragEvent): void {
-    const steps = this.#stepsTo(event);
-    if (steps === 0) return;
-    event.preventDefault();
-    rowOf(event)?.setAttribute("data-drop", steps < 0 ? "before" : "after");
-  }
-
-  #onDrop(event: DragEvent): void {
-    const [id, steps] = [this.#dragged?.primitive.id, this.#stepsTo(event)];
-    if (id !== undefined) void this.attempt((workspace) => movePrimitive(workspace, id, steps));
-  }
-
-  #endDrag(): void {
-    this.#dragged = undefined;
-    for (const row of this.#rows()) delete row.dataset.drop;
-  }
-}
-
-function rowOf({ target }: Event): HTMLElement | null {
-  return target instanceof Element ? target.closest("li") : null;
 }
 
 function nameButton(row: HTMLElement | undefined): HTMLElement | null | undefined {

@@ -19,15 +19,13 @@ const CAMERA_KEYS: Record<string, (pose: Pose) => Partial<Pose>> = {
   "-": ({ zoom }) => ({ zoom: zoom / KEY_ZOOM }),
 };
 
-/** Hands the pointer on the canvas to the mode, or else to `idle`. The camera's rig does the rest. */
+/** Hands the pointer on the canvas to the mode, or else to the selection. The camera's rig does the rest. */
 export class CanvasInput {
   readonly #workspace: Workspace;
-  readonly #idle: PointerHandler;
   #press?: { start: Vec2; dragged: boolean };
 
-  constructor(workspace: Workspace, idle: PointerHandler) {
+  constructor(workspace: Workspace) {
     this.#workspace = workspace;
-    this.#idle = idle;
     const { canvas } = workspace.viewport;
     // In the capturing phase, so that it is settled who has the pointer before the rig sees it.
     canvas.addEventListener("pointerdown", (event) => this.#down(event), { capture: true });
@@ -42,8 +40,8 @@ export class CanvasInput {
   }
 
   get #handler(): PointerHandler {
-    const { mode } = this.#workspace.shell;
-    return mode ? (mode.pointer ?? {}) : this.#idle;
+    const { extensions, mode } = this.#workspace.shell;
+    return (mode ?? extensions.find(({ pointer }) => pointer))?.pointer ?? {};
   }
 
   #pointerOf(event: PointerEvent): Pointer {
@@ -62,8 +60,10 @@ export class CanvasInput {
   #down(event: PointerEvent): void {
     const { notices, viewport } = this.#workspace;
     this.#cancel();
-    viewport.rig.lendPointer(this.#handler.drags ?? false);
-    if (!event.isPrimary || event.button !== 0) return;
+    const main = event.isPrimary && event.button === 0;
+    const grabs = main && this.#handler.grabs?.(this.#pointerOf(event));
+    viewport.rig.lendPointer(grabs || (this.#handler.drags ?? false));
+    if (!main) return;
     notices.show(undefined);
     this.#press = { start: viewport.pixelOf(event), dragged: false };
     this.#act(event, (pointer) => this.#handler.down?.(pointer));
@@ -77,7 +77,7 @@ export class CanvasInput {
       const slop = CLICK_SLOP[event.pointerType === "mouse" ? "mouse" : "other"];
       press.dragged ||= Math.hypot(x - press.start[0], y - press.start[1]) > slop;
     }
-    this.#act(event, (pointer) => this.#handler.move?.(pointer));
+    this.#act(event, (pointer) => this.#handler.move?.(pointer, press?.dragged ?? false));
   }
 
   #up(event: PointerEvent): void {

@@ -1,27 +1,29 @@
 import "./axes.ts";
+import "./view-cube.ts";
 import { html, nothing, unsafeCSS } from "lit";
 import { customElement } from "lit/decorators.js";
-import { commands } from "../../commands/commands.ts";
-import { addShape } from "../../commands/primitives.ts";
-import { selectingPointer } from "../../commands/selecting.ts";
-import { type StarterName, starters } from "../../document/starters.ts";
+import { View } from "lucide";
+import { standardViews } from "../../commands/views.ts";
+import type { Mode } from "../../extension/types.ts";
 import type { Workspace } from "../../workspace.ts";
-import { commandButton, commandButtons, iconButton } from "../controls/buttons.ts";
+import { commandButtons } from "../controls/buttons.ts";
+import { focusedElement } from "../controls/floating.ts";
+import { commandMenu } from "../controls/menu.ts";
 import { controlStyles, panelStyles } from "../controls/styles.ts";
-import { kindOf } from "../model/kinds.ts";
 import { WorkspaceElement } from "../workspace-element.ts";
 import { CanvasInput } from "./canvas-input.ts";
 import styles from "./model-pane.css?inline";
 
-/** The 3D view, with the tools that float over it. */
+/** The 3D view, with what floats over it. */
 @customElement("kumiki-model-pane")
 export class ModelPane extends WorkspaceElement {
   static override styles = [controlStyles, panelStyles, unsafeCSS(styles)];
 
-  #wasSketching = false;
+  #lastMode?: Mode;
+  #wasDrawing = false;
 
-  protected override watches({ editor, shell }: Workspace) {
-    return [editor, shell];
+  protected override watches({ autosave, editor, ghosts, shell }: Workspace) {
+    return [autosave, ghosts, editor, shell];
   }
 
   protected override firstUpdated(): void {
@@ -30,58 +32,47 @@ export class ModelPane extends WorkspaceElement {
       role: "application",
       ariaLabel: "3D view. The arrow keys orbit; plus and minus zoom.",
     });
-    new CanvasInput(this.workspace, selectingPointer(this.workspace));
+    new CanvasInput(this.workspace);
   }
 
   protected override updated(): void {
-    // The button that began or ended a sketch is gone, and the focus would be lost with it.
+    // The button that began or ended a mode is gone, and the focus would be lost with it.
     const { shell, viewport } = this.workspace;
-    const sketching = shell.mode?.pointer?.drags ?? false;
-    if (sketching !== this.#wasSketching) viewport.canvas.focus();
-    this.#wasSketching = sketching;
+    const focus = () => viewport.canvas.focus({ focusVisible: false } as FocusOptions);
+    const drawing = shell.mode?.pointer?.drags ?? false;
+    if (drawing !== this.#wasDrawing) focus();
+    else if (shell.mode !== this.#lastMode)
+      requestAnimationFrame(() => focusedElement() ?? focus());
+    [this.#lastMode, this.#wasDrawing] = [shell.mode, drawing];
   }
 
   override render() {
     const { workspace } = this;
-    const { editor, shell, viewport } = workspace;
-    const views = [commands.corner, commands.front, commands.top, commands.right];
-    // Before the first example has opened, the model is empty too, but has no history.
-    const empty = editor.document.primitives.length === 0 && editor.canStep(-1);
+    const { autosave, editor, shell, viewport } = workspace;
+    const empty = editor.document.primitives.length === 0 && autosave.started && !shell.mode;
+    const pointer = shell.mode?.pointer;
+    viewport.canvas.style.cursor = pointer ? (pointer.cursor ?? "crosshair") : "";
     return html`
-      ${this.#toolbar()}
-      <div class=${shell.mode ? "pointing" : ""}>${viewport.canvas}</div>
+      ${viewport.canvas}
       <div class="overlays">
         ${shell.extensions.map((extension) => extension.overlay?.())} ${shell.mode?.overlay?.()}
       </div>
       <kumiki-axes .workspace=${workspace}></kumiki-axes>
       ${
-        empty && !shell.mode
-          ? html`<p class="card empty quiet">
+        empty
+          ? html`<p class="empty quiet">
               <strong>An empty model</strong>
-              Sketch a profile, add a shape, or drop a DXF drawing here.
+              Sketch a profile, drag a shape here from the toolbar, or drop a drawing.
             </p>`
           : nothing
       }
-      <div class="card views" role="group" aria-label="View">
-        ${views.map((view) => commandButton(view, workspace))}
-        <hr />
-        ${commandButton(commands.fit, workspace, { bare: true })}
+      <div class="views" role="group" aria-label="View">
+        <kumiki-view-cube .workspace=${workspace}></kumiki-view-cube>
+        <div class="card">
+          ${commandButtons("view", workspace, { bare: true })}
+          ${commandMenu({ label: "Standard views", icon: View, bare: true }, standardViews, workspace)}
+        </div>
       </div>
     `;
-  }
-
-  #toolbar() {
-    const { mode } = this.workspace.shell;
-    if (mode) return mode.toolbar && html`<div class="card shapes">${mode.toolbar()}</div>`;
-    return html`<div class="card shapes" role="group" aria-label="Add">
-      ${commandButtons("create", this.workspace)}
-      <hr />
-      ${(Object.keys(starters) as StarterName[]).map((name) =>
-        iconButton(`Add ${name}`, kindOf(name, this.workspace.shell).icon, () =>
-          this.attempt((workspace) => addShape(workspace, name)),
-        ),
-      )}
-      ${(["shapes", "modify", "inspect", "workspace"] as const).map((place) => commandButtons(place, this.workspace, { bare: true }))}
-    </div>`;
   }
 }
