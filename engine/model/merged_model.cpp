@@ -61,12 +61,14 @@ void MergedModel::remove(Primitive primitive) {
   if (!std::exchange(primitives_[primitive].removed, true)) removed_.push_back(primitive);
 }
 
-void MergedModel::tidy() {
+bool MergedModel::tidy() {
+  if (removed_.empty()) return false;
   for (const Primitive primitive : std::exchange(removed_, {})) {
     withdraw(complex_, primitive, primitives_[primitive].box);
     door_->forget(primitive);
     primitives_.free(primitive);
   }
+  return true;
 }
 
 }  // namespace kumiki

@@ -39,8 +39,9 @@ class MergedModel {
   /// Marks a primitive as gone, in constant time.
   void remove(Primitive primitive);
 
-  /// Clears away what only removed primitives needed, and frees their handles.
-  void tidy();
+  /// Clears away what only removed primitives needed, and frees their handles. Returns whether
+  /// there were any.
+  bool tidy();
 
   [[nodiscard]] const Complex& complex() const { return complex_; }
   [[nodiscard]] const PrimitiveData& operator[](Primitive id) const { return primitives_[id]; }

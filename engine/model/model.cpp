@@ -52,8 +52,7 @@ void Model::select(const std::vector<Step>& steps, std::vector<CellSwitch> switc
 }
 
 void Model::tidy() {
-  state_->invalidate();
-  state_->merged.tidy();
+  if (state_->merged.tidy()) state_->invalidate();
 }
 
 MeshChanges Model::mesh_changes() { return state_->displayed().changes(merged()); }

@@ -66,7 +66,7 @@ class FlatJoiner {
                      [&](auto a, auto b) { return length(areas_[a]) > length(areas_[b]); });
     std::vector<Facet> facets(seeds.size());
     for (const std::uint32_t seed : seeds) {
-      if (!taken_[seed]) facets[seed] = grow(seed);
+      if (!taken_[seed]) grow(seed, facets);
     }
     std::erase_if(facets, [](const Facet& facet) { return facet.loops.empty(); });
     return facets;
@@ -92,7 +92,31 @@ class FlatJoiner {
     return is_link(use) && !is_link(use + 1) ? std::optional(use->second) : std::nullopt;
   }
 
-  Facet grow(std::uint32_t seed) {
+  /// Whether other facets touch the region of these links at a corner or link that its loops omit.
+  [[nodiscard]] bool hides_contact(std::vector<Link> links, const Facet& joined) const {
+    std::vector<std::uint32_t> kept;
+    for (const Polygon& loop : joined.loops) kept.insert(kept.end(), loop.begin(), loop.end());
+    std::sort(kept.begin(), kept.end());
+    std::sort(links.begin(), links.end());
+    const auto own = [&](const Link& link) {
+      return std::binary_search(links.begin(), links.end(), link);
+    };
+    for (std::size_t i = 0; i < links.size(); ++i) {
+      const auto [from, to] = links[i];
+      if (own({to, from}) && !only_user(links[i])) return true;
+      if (i > 0 && links[i - 1][0] == from) continue;
+      if (std::binary_search(kept.begin(), kept.end(), from)) continue;
+      auto use = std::lower_bound(uses_.begin(), uses_.end(), std::pair(Link{from, 0}, 0U));
+      for (; use != uses_.end() && use->first[0] == from; ++use) {
+        if (!own(use->first)) return true;
+      }
+    }
+    return false;
+  }
+
+  /// Enters the seed's flat region in `facets`. One that the shape touches inside stays in pieces,
+  /// since only shared corners keep that contact through rounding.
+  void grow(std::uint32_t seed, std::vector<Facet>& facets) {
     std::vector<std::uint32_t> members{seed};
     std::vector<Link> links;
     taken_[seed] = true;
@@ -105,9 +129,16 @@ class FlatJoiner {
         members.push_back(*neighbour);
       });
     }
-    if (members.size() == 1) return shape_.facets[seed];
+    if (members.size() == 1) {
+      facets[seed] = shape_.facets[seed];
+      return;
+    }
     const Facet& first = shape_.facets[*std::min_element(members.begin(), members.end())];
-    return {chain(links), first.surface, first.name};
+    facets[seed] = {chain(links), first.surface, first.name};
+    if (!hides_contact(std::move(links), facets[seed])) return;
+    for (const std::uint32_t member : members) {
+      facets[member] = {shape_.facets[member].loops, first.surface, first.name};
+    }
   }
 
   const Polyhedron& shape_;

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "geometry/predicates.h"
+#include "geometry/tolerance.h"
 #include "topology/adjacency.h"
 
 namespace kumiki {
@@ -29,6 +30,16 @@ bool share_crease(const Complex& complex, Edge a, Edge b) {
     }
   }
   return false;
+}
+
+/// Whether a border or a wire runs straight on, but for what rounding or a contact has bent.
+bool runs_straight(const Point& from, const Point& at, const Point& to) {
+  constexpr double kSharpestBend = 1e-7;  // In radians.
+  const Vec3 in = at.position() - from.position();
+  const Vec3 out = to.position() - at.position();
+  return (length(cross(in, out)) < kSharpestBend * dot(in, out) &&
+          distance_to_segment(at.position(), from.position(), to.position()) <= kWeldDistance) ||
+         collinear(from, at, to);
 }
 
 class Simplifier {
@@ -112,7 +123,7 @@ class Simplifier {
       return point_of(complex_, other_end(complex_, edge, vertex));
     };
     return creased || share_part(complex_[edges[0]].sources, complex_[edges[1]].sources) ||
-                   collinear(far_end(edges[0]), point_of(complex_, vertex), far_end(edges[1]))
+                   runs_straight(far_end(edges[0]), point_of(complex_, vertex), far_end(edges[1]))
                ? Fate::in_edge
                : Fate::kept;
   }

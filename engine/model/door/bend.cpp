@@ -14,6 +14,9 @@
 namespace kumiki {
 namespace {
 
+/// How often a facet is cut again, after the points that its diagonals grazed became corners.
+constexpr int kMostRefinements = 3;
+
 /// Slits the region along the edges of the complex that run across it between its points.
 void add_creases(const Complex& complex, const Projection& view, Region& region) {
   std::map<Edge, std::vector<std::uint32_t>> stops;
@@ -82,6 +85,30 @@ bool same_outline(const std::vector<Triangle>& triangles, const std::vector<Segm
   return std::all_of(balance.begin(), balance.end(), [](auto& entry) { return entry.second == 0; });
 }
 
+/// Points of the complex's edges that the triangles' diagonals pass too near to.
+std::vector<Point> grazed_by_diagonals(const Complex& complex, const Region& region,
+                                       const std::vector<Triangle>& triangles) {
+  const std::set<Segment> sides(region.segments.begin(), region.segments.end());
+  std::vector<Point> grazed;
+  for (const Triangle& triangle : triangles) {
+    for (int i = 0; i < 3; ++i) {
+      const Segment side{triangle[i], triangle[(i + 1) % 3]};
+      if (side[0] > side[1] || sides.contains(side)) continue;
+      const Point& from = region.points[side[0]];
+      const Point& to = region.points[side[1]];
+      for (const Graze& graze : edges_grazing(complex, from.position(), to.position())) {
+        const EdgeData& edge = complex[graze.edge];
+        const Point& start = point_of(complex, edge.ends[0]);
+        const Point& end = point_of(complex, edge.ends[1]);
+        if (coplanar(from, to, start, end)) continue;
+        const int axis = dominant_axis(end.position() - start.position());
+        grazed.emplace_back(edge.line, grid_plane(graze.position, axis));
+      }
+    }
+  }
+  return grazed;
+}
+
 }  // namespace
 
 Bent bend(const Complex& complex, const LooseFacet& facet, const std::vector<Segment>& outline,
@@ -105,14 +132,26 @@ Bent bend(const Complex& complex, const LooseFacet& facet, const std::vector<Seg
   }
   const Projection view = facing_view(region, facet.normal);
   if (facet.even_odd) orient_loops(view, region);
-  add_creases(complex, view, region);
+  const std::size_t sides = region.segments.size();
 
   Bent bent;
-  std::vector<Triangle> triangles = triangulate(region, view);
-  bent.clean = same_outline(triangles, region.segments);
-  if (bent.clean) {
+  std::vector<Triangle> triangles;
+  for (int round = 0;; ++round) {
+    region.segments.resize(sides);
+    add_creases(complex, view, region);
+    triangles = triangulate(region, view);
+    bent.clean = same_outline(triangles, region.segments);
+    if (!bent.clean) break;
     flip_to_delaunay(region, view, triangles);
-  } else {
+    if (round == kMostRefinements) break;
+    const std::vector<Point> grazed = grazed_by_diagonals(complex, region, triangles);
+    if (grazed.empty()) break;
+    for (const Point& point : grazed) {
+      corners.push_back(point);
+      enter(corners.size() - 1);
+    }
+  }
+  if (!bent.clean) {
     // A fan overlaps too, but winding numbers sort that out.
     triangles.clear();
     for (const auto& [a, b] : outline) triangles.push_back({0, known[a], known[b]});

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "kernel/heap.h"
 #include "kernel/inspection.h"
 #include "kernel/viewer.h"
 #include "model/shapes/solids.h"
@@ -89,6 +90,25 @@ TEST(Editing, AThousandMovesLeaveTheComplexNoLargerThanTen) {
   }
   EXPECT_EQ(capacities(model.merged().complex()), after_ten);
   EXPECT_EQ(validate(model.merged().complex()), "");
+}
+
+TEST(Editing, AThousandMovesTakeNoMoreMemoryThanTen) {
+  if (!heap_in_use()) GTEST_SKIP() << "the allocator does not tell its size";
+  Document document;
+  document.add(R"({"id":"plate","shape":"box","size":[20,20,4]})");
+  document.add(R"({"id":"peg","shape":"cylinder","radius":2,"height":9,"segments":6})");
+  const auto heap_after = [&](int first, int last) {
+    for (int i = first; i <= last; ++i) {
+      document.update("peg", R"({"transform":[{"rotate":[0,0,)" + std::to_string(0.01 * i) +
+                                 R"(]},{"translate":[)" + std::to_string(3 + 0.013 * i) +
+                                 ",0.3,-1]}]}");
+      document.tree().mesh_changes();
+    }
+    return heap_in_use().value_or(0);
+  };
+  const std::size_t after_ten = heap_after(1, 10);
+  // A slot of a pool keeps the longest list that it has held. One leaked block a move is 16 kB.
+  EXPECT_LT(heap_after(11, 1000), after_ten + 8000);
 }
 
 TEST(Editing, RemovingEverythingLeavesAnEmptyComplex) {

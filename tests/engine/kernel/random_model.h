@@ -30,7 +30,7 @@ struct Piece {
 
 /// Draws primitives from what breaks kernels. They stand on a small lattice of whole numbers,
 /// tenths or thirds, so that they share planes, are tangent, cross with equal radii, and stand on
-/// their tips.
+/// their tips. Tests name seeds, so a new kind must leave the draws of the present ones alone.
 class RandomModel {
  public:
   struct Kinds {
