@@ -28,13 +28,8 @@ struct Header {
 };
 static_assert(sizeof(Header) == 72 && std::endian::native == std::endian::little);
 
-/// FNV-1a.
-std::uint32_t checksum_of(std::span<const std::uint8_t> file) {
-  std::uint32_t hash = 2166136261U;
-  for (const std::uint8_t byte : file.subspan(offsetof(Header, resolution))) {
-    hash = (hash ^ byte) * 16777619U;
-  }
-  return hash;
+std::uint32_t checksum_of_file(std::span<const std::uint8_t> file) {
+  return checksum_of(file.subspan(offsetof(Header, resolution)));
 }
 
 /// What the rows before a row say of it.
@@ -75,7 +70,7 @@ Header read_header(std::span<const std::uint8_t> bytes) {
                                            ", and this Kumiki reads version 1; update Kumiki");
   }
   if (header.version == 0 || bytes.size() < sizeof header) refuse_damaged();
-  if (header.checksum != checksum_of(bytes)) refuse_damaged();
+  if (header.checksum != checksum_of_file(bytes)) refuse_damaged();
   for (int axis = 0; axis < 3; ++axis) {
     const int low = header.bounds.low[axis];
     const int high = header.bounds.high[axis];
@@ -113,6 +108,12 @@ Runs read_runs(const Bounds& bounds, NumberReader numbers) {
 
 }  // namespace
 
+std::uint32_t checksum_of(std::span<const std::uint8_t> bytes) {
+  std::uint32_t hash = 2166136261U;
+  for (const std::uint8_t byte : bytes) hash = (hash ^ byte) * 16777619U;
+  return hash;
+}
+
 std::vector<std::uint8_t> write_file(const Body& body) {
   const Runs runs = runs_of(body.network);
   NumberWriter numbers(std::vector<std::uint8_t>(sizeof(Header)));
@@ -131,7 +132,7 @@ std::vector<std::uint8_t> write_file(const Body& body) {
   Header header{kMagic,         kVersion,         0,          body.grid.resolution,
                 body.grid.span, body.grid.origin, runs.bounds};
   std::memcpy(bytes.data(), &header, sizeof header);
-  header.checksum = checksum_of(bytes);
+  header.checksum = checksum_of_file(bytes);
   std::memcpy(bytes.data(), &header, sizeof header);
   return bytes;
 }

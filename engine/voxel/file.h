@@ -9,6 +9,9 @@
 /// The voxel file, which docs/voxels.md describes.
 namespace kumiki::voxel {
 
+/// FNV-1a.
+std::uint32_t checksum_of(std::span<const std::uint8_t> bytes);
+
 std::vector<std::uint8_t> write_file(const Body& body);
 
 /// Throws `bad-voxel-file`, `unsupported-version` or `limit-exceeded`.

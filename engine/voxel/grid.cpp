@@ -13,9 +13,6 @@ namespace {
 /// How far beside its centre a voxel is sampled, in voxels. No plain slope holds this direction.
 constexpr Vec3 kNudge{1e-9, 0.618e-9, 0.271e-9};
 
-/// The least span, in mm.
-constexpr double kMinSpan = 1e-3;
-
 }  // namespace
 
 Bounds hull(const Bounds& a, const Bounds& b) {

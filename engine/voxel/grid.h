@@ -21,6 +21,9 @@ constexpr int kMaxReach = 1 << 28;
 
 constexpr std::size_t kMaxSurfaceVoxels = 32'000'000;
 
+/// The least span of a grid, in mm.
+constexpr double kMinSpan = 1e-3;
+
 /// The place of a voxel.
 using Cell = std::array<int, 3>;
 

@@ -15,6 +15,8 @@ struct Shape {
   double radius = 0;
   double top_radius = 0;
   double height = 0;
+
+  bool operator==(const Shape&) const = default;
 };
 
 /// The least box around the shape under a map.

@@ -49,7 +49,7 @@ class Laboratory {
   }
 
   Times move(const Specimen& a, const Affine& map) {
-    return race([&] { return transform(a.network, map); },
+    return race([&] { return transform(a.network, map, &kWholeSpace); },
                 [&] { return a.octree.transformed(map); }, [&] { return a.bits.transformed(map); });
   }
 
@@ -113,7 +113,8 @@ bool run_experiments() {
   report_times("3", laboratory.boolean(camera, Operator::subtract, over_lens));
   report_times("4", laboratory.mean_union({&cube, &sphere, &cylinder, &cone, &camera, &mug}));
 
-  const Vec3 middle{255.3, 255.1, 255.7};
+  // No round numbers, or centres would fall on the walls between cells, where rounding decides.
+  const Vec3 middle{255.3183, 255.1414, 255.7071};
   const Affine turn = then(then(translation(-middle), rotation({15, 30, 45})), translation(middle));
   report_times("5", laboratory.move(Specimen(specimens::cube(128, {187, 195, 201})), turn));
   const Specimen in_corner(specimens::sphere(256, {128, 128, 128}));
