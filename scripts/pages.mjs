@@ -9,6 +9,8 @@ export async function buildPages() {
   // It imports Vite, which the set-up has installed by now.
   const { buildViewer } = await import("./viewer.mjs");
   await buildViewer(site);
+  // Lessons keep their names, so that a teacher can change them and add to them on the host.
+  cpSync(join(root, "web/classroom/lessons"), join(site, "classroom/lessons"), { recursive: true });
   // The page of embeds is copied as it is written, since it shows that none needs a build step.
   cpSync(join(root, "web/embeds"), join(site, "embeds"), { recursive: true });
   cpSync(join(root, "examples"), join(site, "embeds/models"), { recursive: true });

@@ -2,8 +2,10 @@ import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
 import { offline } from "./offline/plugin.ts";
 
+const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+
 export default defineConfig({
-  root: fileURLToPath(new URL(".", import.meta.url)),
+  root: here("."),
   // Relative addresses let the built folder be served from any path.
   base: "./",
   plugins: [offline()],
@@ -11,6 +13,9 @@ export default defineConfig({
   build: {
     outDir: "../dist/app",
     emptyOutDir: true,
+    rolldownOptions: {
+      input: { index: here("index.html"), classroom: here("classroom/index.html") },
+    },
     // The page's Content-Security-Policy does not allow fetching `data:` addresses.
     assetsInlineLimit: 0,
     license: { fileName: "licenses.md" },

@@ -1,7 +1,7 @@
 import { Box3, Group, type Object3D, Vector3 } from "three";
 
 /** How far pieces move from the middle, as a part of their distance from it. */
-const SPREAD = 0.8;
+const SPREAD = 0.6;
 
 /** The gap that nested pieces are given, as a part of the whole's diagonal. */
 const GAP = 0.04;

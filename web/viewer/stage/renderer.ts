@@ -31,6 +31,16 @@ export function leaveRenderer(user: Drawable): void {
   renderer = undefined;
 }
 
+const kept = new WeakSet<object>();
+
+/** A shader would go with its last material, and be compiled again for each move of a slider. */
+function keepPrograms({ info }: WebGLRenderer): void {
+  for (const program of info.programs ?? []) {
+    if (!kept.has(program)) program.usedTimes++;
+    kept.add(program);
+  }
+}
+
 /** Renders into a corner of the shared canvas, and copies that to `target`. */
 export function paint(target: HTMLCanvasElement, size: Vector2, scene: Scene, camera: Camera) {
   if (!renderer || renderer.getContext().isContextLost()) return;
@@ -43,6 +53,7 @@ export function paint(target: HTMLCanvasElement, size: Vector2, scene: Scene, ca
   renderer.setViewport(0, 0, size.x, size.y);
   renderer.setScissor(0, 0, size.x, size.y);
   renderer.render(scene, camera);
+  keepPrograms(renderer);
 
   const source = renderer.domElement;
   const [width, height] = [Math.floor(size.x * ratio), Math.floor(size.y * ratio)];

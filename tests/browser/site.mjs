@@ -1,0 +1,117 @@
+// The packed package, installed outside the checkout and put on plain file hosts.
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { dirname, extname, join } from "node:path";
+import { after } from "node:test";
+import axe from "axe-core";
+import { folderWith, root } from "../api/support.mjs";
+import { browser } from "./app.mjs";
+
+export function run(program, args, cwd) {
+  const { status, stdout, stderr } = spawnSync(program, args, { cwd, encoding: "utf8" });
+  assert.equal(status, 0, stdout + stderr);
+  return stdout + stderr;
+}
+
+/** A user's project, with Kumiki in its node_modules. */
+export const project = folderWith({ after }, { "package.json": { private: true, type: "module" } });
+run("npm", ["pack", "--ignore-scripts", "--pack-destination", project], root);
+const tarball = readdirSync(project).find((name) => name.endsWith(".tgz"));
+run("npm", ["install", "--offline", "--no-audit", "--no-fund", `./${tarball}`], project);
+
+/** Writes files into the project, by path and content. */
+export function write(files) {
+  for (const [path, content] of Object.entries(files)) {
+    const raw = typeof content === "string" || content instanceof Uint8Array;
+    mkdirSync(dirname(join(project, path)), { recursive: true });
+    writeFileSync(join(project, path), raw ? content : JSON.stringify(content));
+  }
+}
+
+/** Like many hosts, these do not know the type of `.wasm`. */
+const MEDIA_TYPES = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".svg": "image/svg+xml",
+};
+
+/** Serves a folder of the project under a sub-path. It notes what it sends, and hides what is `lost`. */
+export async function host(t, folder = ".", headers = {}) {
+  const path = "/some/sub%20path/";
+  const site = { sent: new Map(), lost: new Set() };
+  const server = createServer((request, response) => {
+    const { pathname } = new URL(request.url, site.address);
+    const file = decodeURIComponent(pathname.slice(path.length)).replace(/(^|\/)$/, "$1index.html");
+    const name = file.split("/").pop();
+    try {
+      assert.ok(pathname.startsWith(path) && !site.lost.has(name));
+      const body = readFileSync(join(project, folder, file));
+      const type = MEDIA_TYPES[extname(file)] ?? "application/octet-stream";
+      response.writeHead(200, { "content-type": type, ...headers }).end(body);
+      if (request.method === "GET") site.sent.set(name, body);
+    } catch {
+      response.writeHead(pathname === "/favicon.ico" ? 204 : 404, headers).end();
+    }
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  t.after(() => server.close().closeAllConnections());
+  site.address = `http://127.0.0.1:${server.address().port}${path}`;
+  return site;
+}
+
+/** The static build, as it comes. */
+export const hostApp = (t) => host(t, "node_modules/kumiki/dist/app");
+
+/**
+ * Opens a page. The test fails if it throws, asks another machine, or logs an error that `expected`
+ * does not match. `prepare` runs in each page before its own scripts.
+ */
+export async function visit(t, address, { expected, prepare, ...options } = {}) {
+  const viewport = { width: 900, height: 560 };
+  const context = await browser.newContext({
+    viewport,
+    reducedMotion: "reduce",
+    serviceWorkers: "block",
+    ...options,
+  });
+  const faults = [];
+  context.setDefaultTimeout(60_000);
+  context.on("weberror", (event) => faults.push(event.error().message));
+  context.on("console", (line) => {
+    if (line.type() === "error" && !expected?.test(line.text())) faults.push(line.text());
+  });
+  context.on("request", (request) => {
+    if (!/^(blob:)?http:\/\/127\.0\.0\.1:/.test(request.url())) faults.push(request.url());
+  });
+  t.after(async () => {
+    await context.close();
+    assert.deepEqual(faults, []);
+  });
+  if (prepare) await context.addInitScript(prepare);
+  const page = await context.newPage();
+  await page.goto(address);
+  return page;
+}
+
+export async function downloaded(page, button) {
+  const [file] = await Promise.all([page.waitForEvent("download"), button.click()]);
+  return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
+}
+
+export async function assertAccessible(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() =>
+    window.axe.run({ runOnly: ["wcag2a", "wcag2aa", "wcag21aa"], iframes: false, preload: false }),
+  );
+  const brief = ({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(" ")}`;
+  assert.deepEqual(violations.map(brief), []);
+}
+
+/** Keeps a picture in build/screenshots, to be looked at. */
+export function screenshot(page, name) {
+  return page.screenshot({ path: join(root, "build/screenshots", `${name}.png`) });
+}
