@@ -74,10 +74,10 @@ class ConeMaker {
     for (const Vec3& edge : corner.edges) piece.planes.push_back(HalfSpace::through(at, edge));
     piece.walls = piece.planes.size();
     for (const std::uint32_t facet : corner.facets) piece.planes.push_back(plane_of(facet));
-    piece.box.include(at);
     const std::size_t before = pieces_.tiles.size();
     for (std::size_t i = 0; i < corner.facets.size(); ++i) {
       Ring ring = top_of(piece, piece.walls + i, at);
+      for (const Vec3& tip : ring) piece.crust.include(at + normalized(tip - at) * ball_.radius);
       if (!ring.empty()) pieces_.add_tile(std::move(ring), corner.facets[i]);
     }
     if (pieces_.tiles.size() == before) pieces_.solids.pop_back();

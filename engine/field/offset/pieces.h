@@ -14,7 +14,8 @@ struct Piece {
   /// Its walls, and then its tops, which touch the ball.
   std::vector<HalfSpace> planes;
   std::size_t walls = 0;
-  Box box;
+  /// Holds its crust: the part that is a whole radius or more from the shape.
+  Box crust;
 };
 
 /// A part of a piece's boundary that may show.

@@ -50,7 +50,6 @@ void add_prism(Pieces& pieces, const Skin& skin, const Loop& loop, std::uint32_t
     const Vec3& from = skin.positions[loop[i]];
     const Vec3& to = skin.positions[loop[(i + 1) % loop.size()]];
     piece.planes.push_back(HalfSpace::through(from, normalized(cross(to - from, top.normal))));
-    piece.box.include(from - top.normal * (radius / 8));
     ring.push_back(from + top.normal * radius);
   }
   // It reaches into the material, so that no tile lies flush with its floor on the skin.

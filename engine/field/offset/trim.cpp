@@ -13,12 +13,19 @@ constexpr double kBuried = 1 - 1e-4;
 /// With more rivals than this, it pays to ask first whether one element buries the whole ring.
 constexpr std::size_t kManyRivals = 6;
 
+/// How many elements are tried for that.
+constexpr std::size_t kQuickLook = 24;
+
 using Rivals = std::vector<std::uint32_t>;
 
-BoxHierarchy piece_tree(const Pieces& pieces) {
+/// A tile can pass from showing to hidden only in a piece's crust. So other pieces need not cut it:
+/// what they cover is found to be buried.
+BoxHierarchy crust_tree(const Pieces& pieces, const Ball& ball) {
   std::vector<Box> boxes;
   boxes.reserve(pieces.solids.size());
-  for (const Piece& piece : pieces.solids) boxes.push_back(piece.box);
+  for (const Piece& piece : pieces.solids) {
+    boxes.push_back(piece.crust.padded(2 * (1 - kBuried) * ball.radius));
+  }
   return BoxHierarchy(boxes);
 }
 
@@ -29,7 +36,7 @@ class Trimmer {
         ball_(ball),
         slack_(ball.slack()),
         shape_(skin),
-        tree_(piece_tree(pieces)) {}
+        tree_(crust_tree(pieces, ball)) {}
 
   void add(const Tile& tile) {
     tile_ = &tile;
@@ -63,7 +70,7 @@ class Trimmer {
   /// The distance to one element is convex, so the ring's corners decide.
   [[nodiscard]] bool is_buried(const Ring& ring, const Vec3& middle) const {
     const double reach = ball_.radius * kBuried;
-    const auto foot = shape_.nearest(middle, reach);
+    const auto foot = shape_.nearest(middle, reach, kQuickLook);
     return foot && std::all_of(ring.begin(), ring.end(), [&](const Vec3& corner) {
              return length(shape_.nearest_on(foot->element, corner) - corner) < reach;
            });
@@ -118,7 +125,7 @@ class Trimmer {
       }
       return;
     }
-    if (shape_.nearest(middle, ball_.radius * kBuried) || shape_.contains(middle)) return;
+    if (shape_.comes_within(middle, ball_.radius * kBuried) || shape_.contains(middle)) return;
     result.tiles.push_back({std::move(ring), tile_->facet, tile_->piece});
   }
 

@@ -121,7 +121,6 @@ void add_wedge(Pieces& pieces, const Skin& skin, const Wedge& wedge,
   piece.planes = {HalfSpace::through(ends[0], cross(normal(0), wedge.along)),
                   HalfSpace::through(ends[0], cross(wedge.along, normal(last))), caps[0], caps[1]};
   piece.walls = piece.planes.size();
-  piece.box = box_of({ends[0], ends[1]});
 
   // The cross-section: where it leaves one face, each ridge, and where it joins the other.
   std::vector<Vec3> section{normal(0) * ball.radius};

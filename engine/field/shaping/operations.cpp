@@ -7,7 +7,7 @@
 #include "field/shaping/chosen_edges.h"
 #include "field/shaping/combine.h"
 #include "field/shaping/face_names.h"
-#include "field/shaping/faceting_error.h"
+#include "field/shaping/fit.h"
 #include "model/shapes/solids.h"
 
 namespace kumiki::field {
@@ -17,26 +17,12 @@ namespace {
 /// its centre still has room. The paper's open ball has the same effect.
 constexpr double kClearance = 2000;
 
-/// A ball that just fits a cylinder, a sphere or a torus is too large for their facets. This is the
-/// radius that fits those; `sign` says which side the ball is on, as `curvature_sign` does.
-double fitted(const Skin& skin, double radius, int sign, double clearance) {
-  double fit = radius;
-  for (const Skin::Triangle& triangle : skin.triangles) {
-    const Surface& surface = skin.patch_of(triangle).surface;
-    const double room = surface.kind == Surface::Kind::torus ? surface.tube_radius : surface.radius;
-    if (radius > room + clearance || radius < 0.98 * room) continue;
-    if (curvature_sign(skin, triangle) != sign) continue;
-    fit = std::min(fit, room - std::abs(sag_of(skin, triangle).deepest) - clearance);
-  }
-  return std::max(fit, 0.0);
-}
-
 /// Out by the concave radius, in by both, and out by the convex one (Tokumasu 4.2).
 Skin filleted(const Skin& operand, double convex, double concave, double step,
               const Progress& progress) {
   const double clearance = kClearance * weld_distance(operand, convex + concave);
-  convex = fitted(operand, convex, 1, clearance);
-  concave = fitted(operand, concave, -1, clearance);
+  convex = fitted_radius(operand, convex, 1, clearance);
+  concave = fitted_radius(operand, concave, -1, clearance);
   Grown out = grow(operand, concave, step, progress.stage(0, 0.2));
   if (out.pinched && concave > clearance) out = grow(operand, concave -= clearance, step);
   Grown in = grow(out.skin, -convex - concave, step, progress.stage(0.2, 0.6));

@@ -69,18 +69,36 @@ Vec3 SkinIndex::nearest_on(std::uint32_t element, const Vec3& point) const {
   return nearest_on_segment(point, skin_.positions[from], skin_.positions[to]);
 }
 
-std::optional<SkinIndex::Foot> SkinIndex::nearest(const Vec3& point, double reach) const {
+std::optional<SkinIndex::Foot> SkinIndex::nearest(const Vec3& point, double reach,
+                                                  std::size_t tries) const {
   std::optional<Foot> best;
   double least = reach * reach;
   tree_.approach(point, least, [&](std::uint32_t element) {
     const Vec3 foot = nearest_on(element, point);
     const double square = dot(foot - point, foot - point);
-    if (square >= least) return;
-    least = square;
-    best = {element, foot, 0};
+    if (square < least) {
+      least = square;
+      best = {element, foot, 0};
+    }
+    if (--tries == 0) least = 0;
   });
-  if (best) best->distance = std::sqrt(least);
+  if (best) best->distance = length(best->position - point);
   return best;
+}
+
+bool SkinIndex::comes_within(const Vec3& point, double reach) const {
+  bool found = false;
+  double square_reach = reach * reach;
+  tree_.approach(point, square_reach, [&](std::uint32_t element) {
+    // The plane is quicker to ask than the triangle.
+    if (element < skin_.triangles.size() &&
+        std::abs(skin_.facets[skin_.triangles[element].facet].plane.height(point)) >= reach) {
+      return;
+    }
+    found = length(nearest_on(element, point) - point) < reach;
+    if (found) square_reach = 0;
+  });
+  return found;
 }
 
 bool SkinIndex::contains(const Vec3& point) const {

@@ -25,8 +25,13 @@ class SkinIndex {
 
   explicit SkinIndex(const Skin& skin);
 
-  /// Nothing if no element is nearer than `reach`.
-  [[nodiscard]] std::optional<Foot> nearest(const Vec3& point, double reach = Box::kFar) const;
+  /// Nothing if no element is nearer than `reach`. It looks at no more than `tries` elements, the
+  /// likeliest first.
+  [[nodiscard]] std::optional<Foot> nearest(const Vec3& point, double reach = Box::kFar,
+                                            std::size_t tries = SIZE_MAX) const;
+
+  /// Whether some element is nearer than `reach`.
+  [[nodiscard]] bool comes_within(const Vec3& point, double reach) const;
 
   [[nodiscard]] Vec3 nearest_on(std::uint32_t element, const Vec3& point) const;
 
