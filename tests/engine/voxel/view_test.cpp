@@ -44,11 +44,16 @@ TEST(VoxelPoints, ABallsNormalsPointFromItsCentre) {
   for (const std::size_t limit : {100'000, 5'000}) {
     const Points points = points_of(ball, limit);
     double worst = 1;
+    double mean = 0;
     for (std::size_t i = 0; i < points.cells.size() / 3; ++i) {
       const Vec3 outward = centre_of(cell_of(points, i)) + centre_of(ball.bounds().low);
-      worst = std::min(worst, dot(normal_of(points, i), normalized(outward)));
+      const double cosine = dot(normalized(normal_of(points, i)), normalized(outward));
+      worst = std::min(worst, cosine);
+      mean += 3 * cosine / points.cells.size();
     }
-    EXPECT_GT(worst, unit_circle(12).x);
+    // The flat step at a pole is up to a voxel deep.
+    EXPECT_GT(worst, 1 - 1 / 30.3) << limit;
+    EXPECT_GT(mean, unit_circle(4).x) << limit;
   }
 }
 
