@@ -94,7 +94,7 @@ test("the lessons", async (t) => {
   await t.test("merge and extract", async () => {
     await readUpToTask("Merge and extract", { "Removal computes no geometry": /stays at 3\./ });
     await room.follow(/Removal computes/);
-    await room.use("checkbox", "slot", "post");
+    await room.use("checkbox", "post");
     assert.match(await room.text("main"), /stays at 3\..*9,408/s);
     await room.follow(/Your turn/);
     const inA = (x, z) => x < 30 && z < 20;
@@ -110,6 +110,7 @@ test("the lessons", async (t) => {
     // Five columns on a grid of 12, 10 and 12 by 11 and 11.
     const volume = (11 * (12 * (26 + 18) + 10 * (18 + 9) + 12 * 9)).toLocaleString("en");
     await readUpToTask("From three views", {
+      "The cells": /6 cells.*5 cells material/s,
       "The solid": new RegExp(`1 solid, of ${volume} mm³`),
       "An ambiguous drawing": /has [2-9] solutions.*6,666\.67/s,
       "A wrong line": /gives up 1,/,
@@ -121,7 +122,7 @@ test("the lessons", async (t) => {
   });
 
   await t.test("which file holds which topology", async () => {
-    await readUpToTask("Which file holds", { Rings: /STL\s+✗ No rings/ });
+    await readUpToTask("Which file holds", { Rings: /STL\s+✗ Loses rings/ });
     const row = (name) => page.getByRole("checkbox", { name });
     await row("STL").check();
     await assertRefused(/Not yet.*still wrong/);

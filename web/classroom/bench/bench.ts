@@ -66,8 +66,8 @@ export class Bench extends Store {
 
   /** Whether the picture would give the task's answer away. */
   get secretive(): boolean {
-    const { count, choose } = this.scene.task ?? {};
-    return !this.solved && (count ?? choose) !== undefined;
+    const { count, choose, reach } = this.scene.task ?? {};
+    return !this.solved && (count ?? choose ?? reach?.radial) !== undefined;
   }
 
   call<Name extends Method>(method: Name, argument: Argument<Name>) {

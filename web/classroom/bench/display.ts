@@ -20,9 +20,8 @@ const DRAWING_STAGES: [View, string, string][] = [
 export function display(bench: Bench, board: HTMLElement) {
   const { setup, snapshot, lit, failure } = bench;
   const figure = snapshot?.figure;
-  const told = !bench.secretive && !bench.scene.task?.reach?.radial;
   const caption =
-    lit && figure && captionOf(lit.light, told ? lit.marks.length : undefined, figure.tally);
+    lit && figure && captionOf(lit.light, bench.secretive ? undefined : lit.marks.length, figure.tally);
   return html`<section class="display ${setup.view}" aria-label="The shape and its numbers">
     <div class="pictures">
       ${snapshot?.sheet ? sheetPicture(snapshot.sheet) : nothing}${board}
@@ -64,7 +63,7 @@ function numbers(bench: Bench) {
 
 function formatRows(bench: Bench, { rows }: FormatTable) {
   const row = ({ label, lossless, lacks }: FormatTable["rows"][number], index: number) => {
-    const verdict = lossless ? "✓ All" : `✗ No ${lacks.map(({ what }) => what).join(", ")}`;
+    const verdict = lossless ? "✓ Holds all" : `✗ Loses ${lacks.map(({ what }) => what).join(", ")}`;
     const box = html`<input
       type="checkbox"
       aria-label=${label}
@@ -78,7 +77,7 @@ function formatRows(bench: Bench, { rows }: FormatTable) {
   };
   if (bench.secretive && !bench.scene.task?.choose) return nothing;
   return html`<table>
-    <thead><tr><th scope="col">Format</th><th scope="col">Holds${bench.secretive ? " all?" : ""}</th></tr></thead>
+    <thead><tr><th scope="col">Format</th><th scope="col">${bench.secretive ? "Holds all?" : "This shape"}</th></tr></thead>
     <tbody>${rows.map(row)}</tbody>
   </table>`;
 }

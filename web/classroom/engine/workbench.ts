@@ -114,6 +114,7 @@ export class Workbench {
       wires: wireframe.length,
       candidateFaces,
       cells: cells.primitives.length,
+      cellsOn: solutions[setup.solution].cells?.length ?? 0,
       solutions: solutions.length,
       unexplained: unexplained.length,
       assumed: assumed.length,
