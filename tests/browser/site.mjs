@@ -1,14 +1,13 @@
 // The packed package, installed outside the checkout and put on plain file hosts.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { once } from "node:events";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { createServer } from "node:http";
-import { dirname, extname, join } from "node:path";
+import { dirname, join } from "node:path";
 import { after } from "node:test";
 import axe from "axe-core";
 import { folderWith, root } from "../api/support.mjs";
 import { browser } from "./app.mjs";
+import { serve } from "./file-host.mjs";
 
 export function run(program, args, cwd) {
   const { status, stdout, stderr } = spawnSync(program, args, { cwd, encoding: "utf8" });
@@ -31,35 +30,10 @@ export function write(files) {
   }
 }
 
-/** Like many hosts, these do not know the type of `.wasm`. */
-const MEDIA_TYPES = {
-  ".html": "text/html; charset=utf-8",
-  ".js": "text/javascript",
-  ".css": "text/css",
-  ".svg": "image/svg+xml",
-};
-
-/** Serves a folder of the project under a sub-path. It notes what it sends, and hides what is `lost`. */
-export async function host(t, folder = ".", headers = {}) {
-  const path = "/some/sub%20path/";
-  const site = { sent: new Map(), lost: new Set() };
-  const server = createServer((request, response) => {
-    const { pathname } = new URL(request.url, site.address);
-    const file = decodeURIComponent(pathname.slice(path.length)).replace(/(^|\/)$/, "$1index.html");
-    const name = file.split("/").pop();
-    try {
-      assert.ok(pathname.startsWith(path) && !site.lost.has(name));
-      const body = readFileSync(join(project, folder, file));
-      const type = MEDIA_TYPES[extname(file)] ?? "application/octet-stream";
-      response.writeHead(200, { "content-type": type, ...headers }).end(body);
-      if (request.method === "GET") site.sent.set(name, body);
-    } catch {
-      response.writeHead(pathname === "/favicon.ico" ? 204 : 404, headers).end();
-    }
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  t.after(() => server.close().closeAllConnections());
-  site.address = `http://127.0.0.1:${server.address().port}${path}`;
+/** Serves a folder of the project for the length of the test. */
+export async function host(t, folder, headers) {
+  const site = await serve(join(project, folder), headers);
+  t.after(site.close);
   return site;
 }
 

@@ -21,7 +21,9 @@ export function display(bench: Bench, board: HTMLElement) {
   const { setup, snapshot, lit, failure } = bench;
   const figure = snapshot?.figure;
   const caption =
-    lit && figure && captionOf(lit.light, bench.secretive ? undefined : lit.marks.length, figure.tally);
+    lit &&
+    figure &&
+    captionOf(lit.light, bench.secretive ? undefined : lit.marks.length, figure.tally);
   return html`<section class="display ${setup.view}" aria-label="The shape and its numbers">
     <div class="pictures">
       ${snapshot?.sheet ? sheetPicture(snapshot.sheet) : nothing}${board}
@@ -63,7 +65,9 @@ function numbers(bench: Bench) {
 
 function formatRows(bench: Bench, { rows }: FormatTable) {
   const row = ({ label, lossless, lacks }: FormatTable["rows"][number], index: number) => {
-    const verdict = lossless ? "✓ Holds all" : `✗ Loses ${lacks.map(({ what }) => what).join(", ")}`;
+    const verdict = lossless
+      ? "✓ Holds all"
+      : `✗ Loses ${lacks.map(({ what }) => what).join(", ")}`;
     const box = html`<input
       type="checkbox"
       aria-label=${label}

@@ -23,7 +23,7 @@ export function lessonPanel(bench: Bench, { lesson, index, linkTo, onward }: Rea
   const { title, text, task, setup, room } = steps[index];
   const earlier = steps[index - 1]?.room === room ? steps[index - 1].setup.moves.length : 0;
   const effects = task ? [] : (bench.snapshot?.effects?.slice(earlier, setup.moves.length) ?? []);
-  const dot = (step: Lesson["steps"][number], at: number) => html`<li>
+  const stop = (step: Lesson["steps"][number], at: number) => html`<li>
     <a href=${linkTo(at)} aria-label="Step ${at + 1}: ${step.title}" aria-current=${at === index ? "step" : "false"}></a>
   </li>`;
   const last = index === steps.length - 1;
@@ -38,8 +38,8 @@ export function lessonPanel(bench: Bench, { lesson, index, linkTo, onward }: Rea
     </div>
     ${task ? answerForm(bench, task) : nothing}
     <nav class="steps" aria-label="Steps">
+      <ol>${steps.map(stop)}</ol>
       <a class="button" role="link" aria-disabled=${index === 0} href=${index > 0 ? linkTo(index - 1) : nothing}>${icon(ArrowLeft)}Back</a>
-      <ol>${steps.map(dot)}</ol>
       <a class="button ${task && !bench.solved ? "" : "primary"} ${last ? "onward" : ""}" href=${last ? onward.link : linkTo(index + 1)}>
         ${last ? onward.label : "Next"}${icon(ArrowRight)}
       </a>

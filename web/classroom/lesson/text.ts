@@ -7,8 +7,11 @@ import type { Entry } from "./entry.ts";
 const MARKUP = /(\{\w+\}|\*\*[^*]+\*\*|\[[^\]]+\]\(\w+\))/;
 const POINTER = /^\[(.+)\]\((\w+)\)$/s;
 
+const LONGEST_TEXT = 5000;
+
 export function checkText(entry: Entry, facts: string[]): string {
   const text = entry.text();
+  if (text.length > LONGEST_TEXT) entry.fail(`it may have at most ${LONGEST_TEXT} characters`);
   for (const [, fact] of text.matchAll(/\{(\w+)\}/g)) {
     if (!facts.includes(fact)) entry.fail(`{${fact}} is none of ${facts.join(", ")}`);
   }

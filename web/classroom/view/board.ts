@@ -1,5 +1,5 @@
 import type { Vec3 } from "kumiki";
-import { Box3, Group, type Object3D, type Vector2, Vector3 } from "three";
+import { Box3, Color, Group, type Object3D, type Vector2, Vector3 } from "three";
 import { Explosion } from "../../viewer/stage/explosion.ts";
 import { followGestures, KEY_HELP } from "../../viewer/stage/gestures.ts";
 import { USUAL_HOME } from "../../viewer/stage/orbit.ts";
@@ -26,7 +26,9 @@ const same = (a: unknown[], b: unknown[]) => a.every((value, index) => value ===
 /** Lines grow with the text, which grows on a projector. */
 function penFor(color: string, fontSize: string, bounds: Box3): drawn.Pen {
   const width = (Number.parseFloat(fontSize) || 16) / 7;
-  return { ink: color || "#000000", width, dash: bounds.getSize(new Vector3()).length() / 90 };
+  const ink = color || "#000000";
+  const dark = new Color(ink).g > 0.5;
+  return { ink, dark, width, dash: bounds.getSize(new Vector3()).length() / 90 };
 }
 
 /** The bench in 3D. */
@@ -79,7 +81,7 @@ export class Board {
         this.#explosion?.object ?? (figure && drawn.drawFigure(figure, pen, setup.view === "faces"))
       );
     });
-    layer("targets", [scene], () => drawn.drawTargets(this.#targets(), pen));
+    layer("targets", [scene], () => drawn.drawTargets(scene.points, this.#targets(), pen));
     layer("made", [picked, lit], () => {
       const marks =
         figure && made.filter((cell) => !isVolume(cell)).map((cell) => markOf(figure, cell));

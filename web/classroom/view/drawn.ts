@@ -9,18 +9,21 @@ import type { Figure, Mark } from "../setup.ts";
 
 export const PICKED_COLOR = "#2f6bff";
 const SOLID_COLOR = "#e6c99f";
+const DIM_SOLID_COLOR = "#97794f";
 const SHEET_COLOR = "#8fb8d8";
 
 /** Beyond this many edges, lines are thin, and hidden edges and vertices are left out. */
 const MOST_BOLD_EDGES = 300;
 
-/** Beyond this many lit edges and points, heavy ones would hide each other. */
-const MOST_HEAVY_MARKS = 100;
+/** Beyond this many lit things, or edges of lit volumes, heavy lines would hide each other. */
+const MOST_HEAVY_MARKS = 60;
 
 const OVER_ALL = { depthTest: false, depthWrite: false, transparent: true };
 
 export interface Pen {
   ink: string;
+  /** Whether the ink is light, and the ground dark. */
+  dark: boolean;
   /** A plain line's width, in pixels. */
   width: number;
   /** A dash's length, in mm. */
@@ -35,7 +38,7 @@ function layered(order: number, ...parts: Object3D[]): Group {
 }
 
 /** Solids hide what is behind them, and sheets do not. With `open`, nothing does. */
-export function drawFigure(figure: Figure, { ink, width, dash }: Pen, open: boolean): Group {
+export function drawFigure(figure: Figure, { ink, dark, width, dash }: Pen, open: boolean): Group {
   const faces = (solid: boolean) => {
     const chosen = [...figure.faces].filter(([, face]) => (face.solid && !open) === solid);
     return cornersOf(chosen.flatMap(([face]) => markOf(figure, face).triangles ?? []));
@@ -46,9 +49,12 @@ export function drawFigure(figure: Figure, { ink, width, dash }: Pen, open: bool
   const behind = { dashed: true, dashSize: dash, gapSize: dash, depthFunc: GreaterDepth };
   return layered(
     0,
-    new Mesh(faces(true), shaded({ color: SOLID_COLOR, flatShading: true })),
+    new Mesh(
+      faces(true),
+      shaded({ color: dark ? DIM_SOLID_COLOR : SOLID_COLOR, flatShading: true }),
+    ),
     lines(bold ? segments : [], {
-      color: "#5c4a33",
+      color: dark ? ink : "#5c4a33",
       linewidth: width / 2,
       ...behind,
       ...seeThrough(0.8),
@@ -72,11 +78,12 @@ export function drawWireframe(edges: [Vec3, Vec3][], { ink, width }: Pen): Group
 export function drawMarks(marks: Mark[], color: string, { width }: Pen, order: number): Group {
   const all = (key: "triangles" | "segments" | "points") => marks.flatMap((one) => one[key] ?? []);
   const [segments, points] = [all("segments"), all("points")];
-  const crowd = (segments.length / 2 + points.length) / 3;
-  const weight = width / (crowd > 10 * MOST_BOLD_EDGES ? 3 : crowd > MOST_HEAVY_MARKS ? 1.8 : 1);
+  const triangles = all("triangles");
+  const crowd = triangles.length > 0 ? segments.length / 6 : marks.length;
+  const weight = width / (crowd > MOST_BOLD_EDGES ? 3 : crowd > MOST_HEAVY_MARKS ? 1.8 : 1);
   return layered(
     order,
-    new Mesh(cornersOf(all("triangles")), hatched(color, { ...OVER_ALL, opacity: 0.28 })),
+    new Mesh(cornersOf(triangles), hatched(color, { ...OVER_ALL, opacity: 0.28 })),
     lines(segments, { color: "#ffffff", linewidth: 3.4 * weight, ...OVER_ALL }),
     lines(segments, { color, linewidth: 2.2 * weight, ...OVER_ALL }),
     dots(points, "#ffffff", 8 * weight, OVER_ALL),
@@ -84,10 +91,21 @@ export function drawMarks(marks: Mark[], color: string, { width }: Pen, order: n
   );
 }
 
-/** Small circles, where a new vertex can go. */
-export function drawTargets(points: Vec3[], { ink, width }: Pen): Group {
-  const ring = dots(points.flat(), ink, 4.5 * width, { ...OVER_ALL, opacity: 0.6 });
-  return layered(5, ring, dots(points.flat(), "#ffffff", 3.3 * width, OVER_ALL));
+/** Small circles at the `free` points, where a new vertex can go. Faint rails show their depth. */
+export function drawTargets(all: Vec3[], free: Vec3[], { ink, dark, width }: Pen): Group {
+  const rails = [0, 1, 2].flatMap((axis) => {
+    const rows = Map.groupBy(all, (point) => point.toSpliced(axis, 1).join());
+    return [...rows.values()].flatMap((row) => {
+      row.sort((a, b) => a[axis] - b[axis]);
+      return row.length > 1 ? [...row[0], ...row[row.length - 1]] : [];
+    });
+  });
+  return layered(
+    5,
+    lines(rails, { color: ink, linewidth: 1, ...seeThrough(0.14) }),
+    dots(free.flat(), ink, 5.5 * width, { ...OVER_ALL, opacity: 0.7 }),
+    dots(free.flat(), dark ? "#000000" : "#ffffff", 4.2 * width, OVER_ALL),
+  );
 }
 
 export function drawCell({ mesh }: Piece, on: boolean, { width }: Pen): Group {

@@ -28,6 +28,10 @@ export class Formula extends LitElement {
     const term = (symbol: Term) => this.#term(symbol);
     const sign = (text: string) => html`<span class="sign">${text}</span>`;
     const { left, right } = sidesOf(this.topology.tally);
+    // The type shrinks for long numbers, so that the formula keeps to one line.
+    const lengths = Object.values(this.topology.tally).map((count) => numeral(count).length);
+    const extra = lengths.reduce((sum, length) => sum + Math.max(0, length - 2.5), 0);
+    this.style.setProperty("--extra-digits", String(extra));
     return html`<div class="formula" role="group" aria-label="The Euler-Poincaré formula">
         <div>${term("v")}${sign("−")}${term("e")}</div>
         <div>${sign("+ (")}${term("f")}${sign("−")}${term("r")}${sign(")")}</div>

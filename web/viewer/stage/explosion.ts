@@ -53,7 +53,8 @@ function drawApart(flights: Flight[], gap: number): void {
   for (const { box, way } of flights.toSorted((a, b) => diagonal(b.box) - diagonal(a.box))) {
     const landing = box.clone().translate(way);
     // Going back towards the middle would only bring it among the others.
-    const onward = (axis: number) => [1, -1].filter((sign) => sign * way.getComponent(axis) > -gap / 4);
+    const onward = (axis: number) =>
+      [1, -1].filter((sign) => sign * way.getComponent(axis) > -gap / 4);
     const ways = [2, 0, 1].flatMap((axis) => onward(axis).map((sign) => exit(landing, axis, sign)));
     const shortest = ways.reduce((best, one) => (one.length() < 0.99 * best.length() ? one : best));
     way.add(shortest);
