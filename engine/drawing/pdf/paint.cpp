@@ -18,6 +18,16 @@ constexpr double kLargestLetter = 20;
 /// A filled bar up to this wide, in points, is a line.
 constexpr double kWidestBar = 3;
 
+/// A damaged file may hold numbers that no arithmetic survives.
+bool is_sound(const Path& path) {
+  constexpr double kLargest = 1e9;
+  const auto is_fair = [](double number) { return std::abs(number) < kLargest; };
+  const auto& [x, y, shift] = path.matrix;
+  return std::all_of(path.numbers.begin(), path.numbers.end(), is_fair) &&
+         std::all_of(path.dashes.begin(), path.dashes.end(), is_fair) && is_fair(path.width) &&
+         is_fair(length(x) + length(y) + length(shift)) && path.matrix.scale() > 0;
+}
+
 Role role_of(const Path& path) {
   if (const std::optional<Role> named = role_of_layer(path.layer)) return *named;
   const std::size_t count = path.dashes.size();
@@ -48,7 +58,8 @@ class Painter {
   }
 
   void paint(const Path& path) {
-    const std::vector<Subpath> subpaths = outline_of(path);
+    const std::vector<Subpath> subpaths =
+        is_sound(path) ? outline_of(path) : std::vector<Subpath>{};
     const auto clip = static_cast<std::size_t>(path.clip);
     const Rect window = clip < windows_.size() ? windows_[clip] : page_box_;
     Subpath all;

@@ -6,9 +6,6 @@
 
 namespace kumiki::drawing::picture {
 
-/// The pattern that rows of equal dashes show, or else the standard one for the picture's pens.
-Dashing find_dashing(const std::vector<Track>& tracks, const Ink& ink, const Gauge& gauge);
-
 /// Adds what the tracks hold besides the solid `lines`: hidden lines, centre lines and thin lines.
 void add_broken_lines(std::vector<Line>& lines, const std::vector<Track>& tracks, const Ink& ink,
                       const Gauge& gauge, const Dashing& dashing);

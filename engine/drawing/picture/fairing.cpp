@@ -1,6 +1,6 @@
 #include "drawing/picture/fairing.h"
 
-#include "drawing/neighbours.h"
+#include "drawing/picture/bands.h"
 
 namespace kumiki::drawing::picture {
 namespace {
@@ -20,20 +20,11 @@ Course about_centre(Vec2 centre, const Trail& sections) {
 }  // namespace
 
 void drop_crumbs(std::vector<Track>& tracks, const Ink& ink, const Gauge& gauge) {
-  struct Band {
-    Stroke middle;
-    Rect box;
-    double reach = 0;
-  };
-  std::vector<Band> bands;
+  Bands bands;
   std::vector<Track> kept;
   for (Track& track : tracks) {
     const Trail sections = track.sections();
-    const auto is_covered = [&](const Section& section) {
-      return std::any_of(bands.begin(), bands.end(), [&](const Band& band) {
-        return band.box.contains(section.at) && distance(band.middle, section.at) < band.reach;
-      });
-    };
+    const auto is_covered = [&](const Section& section) { return bands.cover(section.at); };
     const auto count = static_cast<double>(sections.size());
     if (count < 3 * gauge.widest_gap() &&
         static_cast<double>(std::count_if(sections.begin(), sections.end(), is_covered)) >
@@ -41,9 +32,7 @@ void drop_crumbs(std::vector<Track>& tracks, const Ink& ink, const Gauge& gauge)
       continue;
     }
     for (const Span& span : Probe(track, ink, gauge).spans()) {
-      const Stroke middle = track.course.stroke(span.ink[0], span.ink[1]);
-      const double reach = std::max(0.35 * span.width, 0.8);
-      bands.push_back({middle, bounds(middle).padded(reach), reach});
+      bands.add(track.course.stroke(span.ink[0], span.ink[1]), std::max(0.35 * span.width, 0.8));
     }
     kept.push_back(std::move(track));
   }

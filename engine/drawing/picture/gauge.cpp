@@ -5,22 +5,15 @@
 
 #include "drawing/picture/course.h"
 #include "drawing/picture/ink.h"
+#include "drawing/picture/pens.h"
 
 namespace kumiki::drawing::picture {
 namespace {
 
 constexpr double kDegree = kPi / 180;
-/// A thick pen is at least this many times as wide as a thin one.
-constexpr double kLeastPenRatio = 1.35;
 /// Even an exact picture is allowed this scatter, since programs draw circles as polygons.
 constexpr double kLeastScatter = 0.13;
 constexpr double kMostScatter = 0.42;
-
-struct Straight {
-  double length = 0;
-  double width = 0;
-  double angle = 0;
-};
 
 /// The scatter of short stretches, which curvature hardly adds to.
 double usual_scatter(const std::vector<Trail>& trails) {
@@ -35,35 +28,12 @@ double usual_scatter(const std::vector<Trail>& trails) {
   return std::clamp(2 * quantile(std::move(scatters), 0.7), kLeastScatter, kMostScatter);
 }
 
-/// Otsu's split of the widths. A frame's long lines count no more than those of a view.
-void find_pens(std::vector<Straight> lines, Gauge& gauge) {
-  std::sort(lines.begin(), lines.end(),
-            [](const Straight& a, const Straight& b) { return a.width < b.width; });
-  std::vector<double> weights{0};
-  std::vector<double> sums{0};
-  for (const Straight& line : lines) {
-    const double weight = std::min(line.length, 120.0);
-    weights.push_back(weights.back() + weight);
-    sums.push_back(sums.back() + weight * std::log(line.width));
-  }
-  std::size_t split = 0;
-  double best = 0;
-  for (std::size_t i = 1; i < lines.size(); ++i) {
-    const double rest = weights.back() - weights[i];
-    const double apart = (sums.back() - sums[i]) / rest - sums[i] / weights[i];
-    if (weights[i] * rest * apart * apart <= best) continue;
-    best = weights[i] * rest * apart * apart;
-    split = i;
-  }
-  const auto width_at = [&](double weight) {
-    const auto end = std::upper_bound(weights.begin() + 1, weights.end() - 1, weight);
-    return lines[static_cast<std::size_t>(end - weights.begin() - 1)].width;
-  };
-  gauge.thin = width_at(weights[split] / 2);
-  gauge.thick = width_at((weights[split] + weights.back()) / 2);
-  if (gauge.thick < kLeastPenRatio * gauge.thin) {
-    gauge.thin = gauge.thick = width_at(weights.back() / 2);
-  }
+/// An arrowhead is not, nor are two lines that run together.
+bool has_even_width(const Trail& trail) {
+  const auto middle = trail.begin() + std::ssize(trail) / 2;
+  const auto [least, most] =
+      std::minmax({width_of({trail.begin(), middle}), width_of({middle, trail.end()})});
+  return most < 1.2 * least + 0.3;
 }
 
 /// The angle from which most lines differ by a multiple of a right angle. Both directions must be
@@ -148,9 +118,11 @@ Gauge take_gauge(const std::vector<Trail>& trails, Vec2 picture_size) {
   double total = 0;
   for (const Trail& trail : trails) {
     for (const Trail& stretch : straight_stretches(trail, gauge)) {
-      const Straight line{length_of(stretch), width_of(stretch), angle_of(fit_line(stretch).along)};
+      const Straight line{segment(stretch.front().at, stretch.back().at), length_of(stretch),
+                          width_of(stretch), angle_of(fit_line(stretch).along)};
       total += line.length;
-      if (line.length > std::max(5 * line.width, 8.0)) lines.push_back(line);
+      if (line.length > std::max(5 * line.width, 8.0) && has_even_width(stretch))
+        lines.push_back(line);
     }
   }
   const double turn = commonest_turn(lines);
@@ -159,7 +131,9 @@ Gauge take_gauge(const std::vector<Trail>& trails, Vec2 picture_size) {
   if (across.count < 2 || down.count < 2 || across.length + down.length < 0.08 * total) {
     refuse_as_no_drawing("it has hardly any straight lines at right angles");
   }
-  find_pens(std::move(lines), gauge);
+  const Pens pens = find_pens(lines);
+  gauge.thin = pens.thin;
+  gauge.thick = pens.thick;
   // Each family gets its own angle, which also undoes the shear of a scanner's feed.
   const Vec2 middle = picture_size / 2;
   const Map2 level = inverse({unit_at(across.angle), unit_at(down.angle), middle});

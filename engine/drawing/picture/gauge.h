@@ -22,6 +22,7 @@ struct Gauge {
   }
   /// No gap in a dashed line is longer.
   [[nodiscard]] double widest_gap() const { return 8 * thick + 6; }
+  [[nodiscard]] double largest_letter() const { return 16 * thick + 10; }
   /// The scatter allowed about a line of this length. Paper and scanners bend long ones.
   [[nodiscard]] double scatter_over(double length) const { return scatter + 4e-4 * length; }
 };

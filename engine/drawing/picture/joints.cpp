@@ -61,13 +61,16 @@ class Joiner {
       const Line& other = lines_[node.joint.line];
       const std::size_t near = node.other_place < (other.ends[0] + other.ends[1]) / 2 ? 0 : 1;
       const bool passes = other.span.closed || outside(other.ends, node.other_place) < touch();
-      const bool may_grow = (eager || other.is_open(near)) && node.beyond_other < other.slack;
+      const bool may_grow =
+          (eager || other.is_open(near)) && node.beyond_other < other.slack.at(near);
       const double behind = outward(end) * (lines_[i].span.own.at(end) - node.place);
-      if (node.ahead > lines_[i].slack || !(passes || may_grow)) return Rect::kFar;
+      if (node.ahead > lines_[i].slack.at(end) || !(passes || may_grow)) return Rect::kFar;
       if (!node.joint.tangent && behind > touch()) return Rect::kFar;
       // Two open ends that find each other explain more than one that finds a line.
       const bool pair = other.is_open(near) && !passes;
-      return std::abs(node.ahead) - (pair || (node.mutual && node.joint.tangent) ? other.slack : 0);
+      const bool smooth = node.mutual && node.joint.tangent;
+      const double stretch = passes ? 0 : node.beyond_other / 2;
+      return std::abs(node.ahead) + stretch - (pair || smooth ? gauge_.widest_gap() / 2 : 0);
     };
     if (const std::optional<Node> node = take_best(i, end, rank)) {
       Line& other = lines_[node->joint.line];

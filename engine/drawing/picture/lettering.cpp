@@ -47,19 +47,37 @@ std::vector<Blot> small_blots(const Bitmap& amounts, const Gauge& gauge) {
     for (int x = 0; x < amounts.width; ++x) {
       if (amounts.at(x, y) < kFaintInk * kFullInk || seen[amounts.index(x, y)]) continue;
       Blot blot = flood(amounts, x, y, gauge.straighten, seen);
-      if (max_side(blot.box) < 16 * gauge.thick + 10) blots.push_back(std::move(blot));
+      if (max_side(blot.box) < gauge.largest_letter()) blots.push_back(std::move(blot));
     }
   }
   return blots;
 }
 
-/// Whether a blot has more ink than two dashes that meet, and is not as regular as a hole.
-bool is_intricate(const Blot& blot, const Gauge& gauge) {
+/// The length of a blot's strokes, which is half that of the slopes around them.
+double stroke_length(const Blot& blot, const Bitmap& amounts) {
+  const auto row = static_cast<std::size_t>(amounts.width);
+  double sum = 0;
+  for (const std::size_t i : blot.pixels) {
+    if (i < row || i + row >= amounts.values.size()) continue;
+    const auto fall = [&](std::size_t step) {
+      const int lowest = std::min(amounts.values[i - step], amounts.values[i + step]);
+      const int both = 2 * amounts.values[i] - amounts.values[i - step] - amounts.values[i + step];
+      return std::max({0, amounts.values[i] - lowest, both});
+    };
+    sum += std::hypot(fall(1), fall(row));
+  }
+  std::uint8_t darkest = 1;
+  for (const std::size_t i : blot.pixels) darkest = std::max(darkest, amounts.values[i]);
+  return sum / (2 * std::min<double>(darkest, kFullInk));
+}
+
+/// Whether a blot has more strokes than two dashes that meet, and is not as regular as a hole.
+bool is_intricate(const Blot& blot, const Bitmap& amounts, const Gauge& gauge) {
   const Vec2 size = blot.box.size();
   const bool regular = std::abs(size.x - size.y) < 0.1 * size.x + 1 &&
                        distance(blot.centre, blot.box.middle()) < 0.03 * size.x + 0.4;
   return !regular && std::min(size.x, size.y) > gauge.thick + 3 &&
-         blot.mass > 1.25 * gauge.thin * (size.x + size.y);
+         stroke_length(blot, amounts) > 1.08 * (size.x + size.y);
 }
 
 /// Whether two blots stand side by side along `axis` as the letters of a word do.
@@ -98,7 +116,7 @@ void erase_lettering(Bitmap& amounts, const Gauge& gauge) {
       return !are_in_a_word(blots[pair.first], blots[pair.second], axis, gauge);
     });
     for (const std::vector<std::size_t>& word : linked_sets(blots.size(), links)) {
-      const auto is_letter = [&](std::size_t i) { return is_intricate(blots[i], gauge); };
+      const auto is_letter = [&](std::size_t i) { return is_intricate(blots[i], amounts, gauge); };
       const auto differs = [&](std::size_t i) {
         const Blot& blot = blots[i];
         return std::abs(blot.mass / blots[word[0]].mass - 1) > 0.06 ||

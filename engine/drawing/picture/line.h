@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "drawing/picture/spans.h"
+#include "drawing/picture/dashing.h"
 #include "drawing/reading.h"
 
 namespace kumiki::drawing::picture {
@@ -22,7 +22,7 @@ struct Line {
   Span span;
   Role role = Role::kVisible;
   /// How far past its ink each end may lie: in a gap, for a dashed line.
-  double slack = 0;
+  Range slack{};
   /// Where it ends, which is where its ink does until a joint is found.
   Range ends = span.ink;
   std::array<std::optional<Joint>, 2> joints{};
@@ -32,14 +32,6 @@ struct Line {
   [[nodiscard]] double length() const { return ends[1] - ends[0]; }
   [[nodiscard]] Vec2 end_point(std::size_t end) const { return course.point(ends.at(end)); }
   [[nodiscard]] Stroke stroke() const { return course.stroke(ends[0], ends[1]); }
-};
-
-/// The lengths of the dashes and gaps of hidden lines, in pixels.
-struct Dashing {
-  double dash = 0;
-  double gap = 0;
-  /// They are drawn with the pen of the visible lines.
-  bool thick = false;
 };
 
 }  // namespace kumiki::drawing::picture

@@ -14,6 +14,15 @@ Span turned_on(Span span, double period) {
   return span;
 }
 
+double last_passing(const std::function<bool(double)>& test, double from, double way, double blank,
+                    double most) {
+  double last = 0;
+  for (double step = 0; step <= most && step <= last + blank; step += kProbeStep) {
+    if (test(from + way * step)) last = step;
+  }
+  return last;
+}
+
 /// The runs of a piece's sections whose places pass the test.
 void add_parts(const Course& course, const Piece& piece, const std::function<bool(double)>& test,
                std::vector<Span>& parts) {
@@ -101,11 +110,7 @@ bool Probe::is_thickly_inked(double place) const {
 
 std::vector<Span> Probe::joined(std::vector<Span> parts, const Test& inked) const {
   const auto reach = [&](double from, double way, double most) {
-    double last = 0;
-    for (double step = 0; step <= most && step <= last + kLongestFlaw; step += kProbeStep) {
-      if (inked(from + way * step)) last = step;
-    }
-    return last;
+    return last_passing(inked, from, way, kLongestFlaw, most);
   };
   const auto lead_to = [&](const Span& a, const Span& b) {
     const double gap = b.own[0] - a.own[1];
@@ -148,6 +153,10 @@ std::vector<Span> Probe::spans(const std::vector<Range>& taken) const {
   std::vector<Span> parts;
   for (const Piece& piece : track_.pieces) add_parts(track_.course, piece, is_clear, parts);
   return joined(std::move(parts), [&](double place) { return is_free(place) && is_inked(place); });
+}
+
+double Probe::last_ink(double from, double way, double blank, double most) const {
+  return last_passing([&](double place) { return is_inked(place); }, from, way, blank, most);
 }
 
 std::pair<double, double> Probe::blanks(double from, double to) const {

@@ -44,6 +44,9 @@ class Probe {
   /// The longest stretch of bare paper between two places, and the sum of all such.
   [[nodiscard]] std::pair<double, double> blanks(double from, double to) const;
 
+  /// How far from a place, and at most `most`, the last ink lies before a blank of `blank`.
+  [[nodiscard]] double last_ink(double from, double way, double blank, double most) const;
+
  private:
   using Test = std::function<bool(double)>;
 

@@ -34,13 +34,6 @@ void require_fine_enough(const Bitmap& grey, std::optional<double> pixel) {
   }
 }
 
-std::vector<Line> find_lines(const std::vector<Track>& tracks, const Ink& ink, const Gauge& gauge,
-                             const Dashing& dashing) {
-  std::vector<Line> lines = solid_lines(tracks, ink, gauge, dashing);
-  add_broken_lines(lines, tracks, ink, gauge, dashing);
-  return lines;
-}
-
 Sheet sheet_of(const std::vector<Line>& lines, std::vector<Arrow> arrows, const Gauge& gauge,
                double grain) {
   Sheet sheet;
@@ -99,11 +92,15 @@ Traced trace(const Bitmap& grey, std::optional<double> resolution, const Progres
   make_concentric(tracks, gauge);
   drop_crumbs(tracks, ink, gauge);
   const Dashing dashing = find_dashing(tracks, ink, gauge);
-  make_tangent(tracks, find_lines(tracks, ink, gauge, dashing), gauge);
+  const auto find_lines = [&] {
+    std::vector<Line> lines = solid_lines(tracks, found.arrows, ink, gauge, dashing);
+    add_broken_lines(lines, tracks, ink, gauge, dashing);
+    return lines;
+  };
+  make_tangent(tracks, find_lines(), gauge);
 
   Traced traced;
-  traced.sheet =
-      sheet_of(find_lines(tracks, ink, gauge, dashing), std::move(found.arrows), gauge, grain);
+  traced.sheet = sheet_of(find_lines(), found.arrows, gauge, grain);
   traced.sheet.longest_lone_dash = dashing.thick ? grain * (dashing.dash + 2 * gauge.thick) : 0;
   traced.sheet.needs_length = !pixel;
   // Edges are commonly drawn half a millimetre wide.
