@@ -94,11 +94,15 @@ export function drawMarks(marks: Mark[], color: string, { width }: Pen, order: n
 /** Small circles at the `free` points, where a new vertex can go. Faint rails show their depth. */
 export function drawTargets(all: Vec3[], free: Vec3[], { ink, dark, width }: Pen): Group {
   const rails = [0, 1, 2].flatMap((axis) => {
-    const rows = Map.groupBy(all, (point) => point.toSpliced(axis, 1).join());
-    return [...rows.values()].flatMap((row) => {
-      row.sort((a, b) => a[axis] - b[axis]);
-      return row.length > 1 ? [...row[0], ...row[row.length - 1]] : [];
-    });
+    const lastInRow = new Map<string, Vec3>();
+    return all
+      .toSorted((a, b) => a[axis] - b[axis])
+      .flatMap((point) => {
+        const row = point.toSpliced(axis, 1).join();
+        const last = lastInRow.get(row);
+        lastInRow.set(row, point);
+        return last ? [...last, ...point] : [];
+      });
   });
   return layered(
     5,
