@@ -18,8 +18,10 @@ export default defineConfig({
     },
     // The page's Content-Security-Policy does not allow fetching `data:` addresses.
     assetsInlineLimit: 0,
+    // The first releases that have `light-dark()`, which must reach the browser as it is written.
+    cssTarget: ["chrome123", "firefox128", "safari17.5"],
     license: { fileName: "licenses.md" },
     // three.js alone is over the default limit, and the first frame needs it.
-    chunkSizeWarningLimit: 800,
+    chunkSizeWarningLimit: 1200,
   },
 });

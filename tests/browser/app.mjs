@@ -1,34 +1,28 @@
-// Drives the built app in Chromium as a user does: by labels, the pointer and the keyboard.
 import assert from "node:assert/strict";
-import { existsSync, mkdirSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { after } from "node:test";
-import axe from "axe-core";
-import { chromium } from "playwright-core";
-import { folderWith, root, startServer } from "../api/support.mjs";
-import { isClosed, readStl, volumeOf } from "../api/triangles.mjs";
+import { startServer } from "../api/support.mjs";
+import { launchChromium } from "./chromium.mjs";
+import { App, linkTo } from "./driver.mjs";
 
-function findChromium() {
-  const names = ["chromium", "chromium-browser", "google-chrome"];
-  const path = process.env.PATH.split(delimiter)
-    .flatMap((folder) => names.map((name) => join(folder, name)))
-    .find(existsSync);
-  assert.ok(path, `none of ${names.join(", ")} is on PATH`);
-  return path;
-}
-
-export const browser = await chromium.launch({
-  executablePath: findChromium(),
-  args: ["--disable-quic"],
-});
+export const browser = await launchChromium();
 after(() => browser.close());
 
 /**
  * Opens the app in a fresh profile. The test fails if the page throws, logs an error, or asks another
- * origin. `fragment` ends the address; the other options are those of the browser's context.
+ * origin. It starts on `model`, or with `fragment` ending the address, or else on the first example.
+ * The other options are those of the browser's context.
  */
-export async function openApp(t, { fragment = "", ...options } = {}) {
-  const address = await startServer(t);
+export async function openApp(
+  t,
+  { model, fragment = model ? linkTo(model) : "", ...options } = {},
+) {
+  let stopServer;
+  const address = await startServer({
+    after(stop) {
+      stopServer = stop;
+      t.after(stop);
+    },
+  });
   const usual = {
     viewport: { width: 1280, height: 800 },
     reducedMotion: "reduce",
@@ -37,6 +31,15 @@ export async function openApp(t, { fragment = "", ...options } = {}) {
   const context = await browser.newContext({ ...usual, ...options });
   context.setDefaultTimeout(60_000);
   const app = new App(t, await context.newPage(), address);
+  app.stopServer = async () => {
+    stopServer();
+    while (
+      await fetch(address).then(
+        () => true,
+        () => false,
+      )
+    );
+  };
   t.after(async () => {
     await context.close();
     assert.deepEqual(app.faults, []);
@@ -44,205 +47,4 @@ export async function openApp(t, { fragment = "", ...options } = {}) {
   await app.page.goto(address.href + fragment);
   await app.idle();
   return app;
-}
-
-class App {
-  requests = [];
-  faults = [];
-
-  constructor(t, page, address) {
-    Object.assign(this, { t, page, address, canvas: page.getByRole("application") });
-    page.on("pageerror", (error) => this.faults.push(error.message));
-    page.on("console", (line) => line.type() === "error" && this.faults.push(line.text()));
-    page.context().on("request", (request) => {
-      this.requests.push(request);
-      if (new URL(request.url()).origin !== address.origin) this.faults.push(request.url());
-    });
-  }
-
-  /** Waits until the engine has nothing to do and the picture is up to date. */
-  async idle() {
-    await this.page.locator('main[aria-busy="false"]').waitFor();
-    await this.page.evaluate(async () => {
-      await new Promise(requestAnimationFrame);
-      await new Promise(requestAnimationFrame);
-    });
-  }
-
-  button(name) {
-    return this.page.getByRole("button", { name, exact: true });
-  }
-
-  field(name) {
-    return this.page.getByRole("textbox", { name, exact: true });
-  }
-
-  /** Opens the menu that holds a button, if one does and it is shut. */
-  async reveal(name) {
-    const menu = this.page
-      .locator("kumiki-menu")
-      .filter({ has: this.page.getByRole("button", { name, exact: true, includeHidden: true }) });
-    if ((await this.button(name).count()) === 0 && (await menu.count()) === 1)
-      await menu.locator(".opener").click();
-  }
-
-  async reload() {
-    await this.page.reload();
-    await this.idle();
-  }
-
-  /** Opens the app in another tab of the same profile. */
-  async openTab() {
-    const tab = new App(this.t, await this.page.context().newPage(), this.address);
-    tab.faults = this.faults;
-    await tab.page.goto(this.address.href);
-    await tab.idle();
-    return tab;
-  }
-
-  /** Fails on whatever axe-core finds serious or critical in the page as it stands. */
-  async assertAccessible(state) {
-    await this.page.evaluate(axe.source);
-    const { violations } = await this.page.evaluate(() =>
-      window.axe.run({ resultTypes: ["violations"] }),
-    );
-    const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
-    const found = serious.flatMap(({ id, nodes }) =>
-      nodes.map(({ html }) => `${state}: ${id}: ${html}`),
-    );
-    assert.deepEqual(found, []);
-  }
-
-  /** Clicks buttons, through their menus if need be. */
-  async click(...names) {
-    for (const name of names) {
-      await this.reveal(name);
-      await this.button(name).click();
-      await this.idle();
-    }
-  }
-
-  async press(...keys) {
-    for (const key of keys) {
-      await this.page.keyboard.press(key);
-      await this.idle();
-    }
-  }
-
-  /** Types into each named field, and confirms it. */
-  async type(values) {
-    for (const [name, value] of Object.entries(values)) {
-      await this.field(name).fill(String(value));
-      await this.press("Enter");
-    }
-  }
-
-  async setOperator(name, operator) {
-    await this.page.getByLabel(`Operator of ${name}`, { exact: true }).selectOption(operator);
-    await this.idle();
-  }
-
-  /** Clicks the view, at fractions of its width and height. */
-  async clickView(across = 0.5, down = 0.5) {
-    const { x, y, width, height } = await this.canvas.boundingBox();
-    await this.page.mouse.click(x + across * width, y + down * height);
-    await this.idle();
-  }
-
-  /** Drags files from the file system onto the page. */
-  async startDrop(...files) {
-    const devtools = await this.page.context().newCDPSession(this.page);
-    const data = { items: [], files, dragOperationsMask: 1 };
-    const send = (type) => devtools.send("Input.dispatchDragEvent", { type, x: 150, y: 300, data });
-    await send("dragEnter");
-    await send("dragOver");
-    const invitation = this.page.getByText("Drop to open");
-    await invitation.waitFor();
-    return async () => {
-      await send("drop");
-      await invitation.waitFor({ state: "detached" });
-    };
-  }
-
-  async drop(...files) {
-    await (await this.startDrop(...files))();
-    await this.idle();
-  }
-
-  /** Writes files, by name and content, and gives their paths. */
-  write(files) {
-    const folder = folderWith(this.t, files);
-    return Object.keys(files).map((name) => join(folder, name));
-  }
-
-  load(document) {
-    return this.drop(...this.write({ "part.kumiki.json": document }));
-  }
-
-  async download(buttonName) {
-    const [file] = await Promise.all([this.page.waitForEvent("download"), this.click(buttonName)]);
-    return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
-  }
-
-  async saved() {
-    return JSON.parse((await this.download("Save")).bytes);
-  }
-
-  async names() {
-    const list = this.page.getByRole("list", { name: "Primitives" });
-    return (await list.locator(".name").allTextContents()).map((name) => name.trim());
-  }
-
-  async selection() {
-    const names = await this.page.locator('[aria-current="true"]').allTextContents();
-    return names[0]?.trim();
-  }
-
-  message() {
-    return this.page.getByRole("alert").textContent();
-  }
-
-  /** The numbers that the status bar shows under a name. */
-  async reading(name) {
-    const text = await this.page.getByRole("status", { name }).textContent();
-    return (text.replaceAll(/,(?=\d)/g, "").match(/-?[\d.]+/g) ?? []).map(Number);
-  }
-
-  async assertVolume(expected) {
-    const [shown] = await this.reading("Volume");
-    assert.ok(Math.abs(shown - expected) < 0.006, `the app shows ${shown} mm³, not ${expected}`);
-  }
-
-  /** Checks the volume on the screen, and that of the exported triangles. */
-  async assertSolid(expected) {
-    await this.assertVolume(expected);
-    const triangles = readStl((await this.download("Export STL")).bytes);
-    assert.ok(isClosed(triangles), "the exported mesh is closed");
-    const volume = volumeOf(triangles);
-    assert.ok(Math.abs(volume / expected - 1) < 1e-5, `the STL has ${volume} mm³, not ${expected}`);
-  }
-
-  /** The strongest colour of the pixel in the middle of the view, as it is on the screen. */
-  async hueInMiddle() {
-    const { x, y, width, height } = await this.canvas.boundingBox();
-    const clip = { x: x + width / 2, y: y + height / 2, width: 1, height: 1 };
-    const png = await this.page.screenshot({ clip });
-    const parts = await this.page.evaluate(
-      async (bytes) => {
-        const context = new OffscreenCanvas(1, 1).getContext("2d");
-        context.drawImage(await createImageBitmap(new Blob([new Uint8Array(bytes)])), 0, 0);
-        return [...context.getImageData(0, 0, 1, 1).data].slice(0, 3);
-      },
-      [...png],
-    );
-    const [, second, first] = parts.toSorted((a, b) => a - b);
-    return first - second > 40 ? ["red", "green", "blue"][parts.indexOf(first)] : "grey";
-  }
-
-  /** Keeps a picture in build/screenshots, to be looked at. */
-  async screenshot(name) {
-    const folder = join(root, "build/screenshots");
-    mkdirSync(folder, { recursive: true });
-    await this.page.screenshot({ path: join(folder, `${name}.png`) });
-  }
 }

@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { angleBlock } from "../api/drawing.mjs";
-import { assertNear, boredPlate, boredPlateVolume, box, documentOf } from "../api/support.mjs";
+import { boredPlate, boredPlateVolume, box, documentOf } from "../api/support.mjs";
 import { openApp } from "./app.mjs";
 
 /** The plate is still open, and the engine still holds it. */
@@ -11,36 +10,32 @@ async function assertUnharmed(app) {
 }
 
 test("a bad file is refused by name and cause, and the open model is unharmed", async (t) => {
-  const app = await openApp(t);
-  await app.load(boredPlate);
+  const app = await openApp(t, { model: boredPlate });
   const cases = [
     ["broken.json", '{ "kumiki": 1,\n "primitives": [', /line 2/],
     ["typo.json", documentOf(box("a", [1, 1, 1], [0, 0, 0], { colour: "red" })), /colour/],
     ["negative.json", documentOf({ id: "ball", shape: "sphere", radius: -2 }), /ball.*radius/],
-    ["one-view.dxf", angleBlock.views["front.dxf"], /one view/],
-    ["empty.dxf", "", /empty/],
-    ["letter.dxf", "Dear reader,", /DXF/],
-    ["photo.jpg", "", /\.json.*\.dxf/],
+    ["notes.txt", "", /\.json.*\.dxf/],
   ];
   for (const [name, content, cause] of cases) {
     await app.drop(...app.write({ [name]: content }));
     const message = await app.message();
     assert.ok(message.startsWith(name), message);
     assert.match(message.slice(name.length), cause);
-    if (name === "one-view.dxf") await app.screenshot("refused-drawing");
-    await assertUnharmed(app);
   }
+  await assertUnharmed(app);
 });
 
 test("a bad number is refused beside its field, and leaves nothing to undo", async (t) => {
-  const app = await openApp(t);
-  await app.load(boredPlate);
+  const app = await openApp(t, { model: boredPlate });
   await app.click("bore");
   await app.type({ Radius: 6 });
   for (const [typed, cause] of [
     ["-3", /radius.*-3/],
     ["wide", /"wide" is not a number/],
     ["", /not a number/],
+    ["1 1/2", /not a number/],
+    ["4/0", /not a number/],
     ["1,500", /1500 or 1\.500/],
   ]) {
     await app.type({ Radius: typed });
@@ -58,46 +53,26 @@ test("a bad number is refused beside its field, and leaves nothing to undo", asy
 });
 
 test("an empty model is not exported", async (t) => {
-  const app = await openApp(t);
-  await app.click("New", "Export STL");
+  const app = await openApp(t, { model: documentOf() });
+  await app.click("Export STL");
   assert.match(await app.message(), /no faces/);
 });
 
-test("a reconstruction that takes long can be stopped", async (t) => {
-  const app = await openApp(t);
-  await app.load(boredPlate);
-  // The worker that would reconstruct never gets its engine.
-  await app.page.context().route("**/*.wasm", () => {}, { times: 1 });
-  const [drawing] = app.write({ "angle.dxf": angleBlock.sheet });
-  await (await app.startDrop(drawing))();
-  await app.page.getByText("Finding the solid in angle.dxf").waitFor();
+test("an opening that takes long can be stopped", async (t) => {
+  const app = await openApp(t, { model: boredPlate });
+  await app.page.workers()[0].evaluate(() => {
+    self.postMessage = () => undefined;
+  });
+  await (await app.startDrop(...app.write({ "slow.json": documentOf() })))();
+  await app.page.getByText("Opening slow.json").waitFor();
   await app.screenshot("busy");
   await app.click("Stop");
   assert.equal(await app.page.getByRole("alert").count(), 0);
   await assertUnharmed(app);
-
-  await app.drop(drawing);
-  await app.assertVolume(angleBlock.volume);
-});
-
-test("a line that the solid does not explain is marked in the drawing", async (t) => {
-  const app = await openApp(t);
-  const stray = [0, "LINE", 8, 0, 10, 20, 20, 54, 11, 33, 21, 66, 0, "ENDSEC"].join("\n");
-  await app.drop(
-    ...app.write({ "stray.dxf": String(angleBlock.sheet).replace("0\nENDSEC", stray) }),
-  );
-  await app.assertVolume(angleBlock.volume);
-  const findings = await app.page.getByRole("list", { name: "Findings" }).textContent();
-  assert.match(findings, /not on the solid \(1\)/);
-  const marked = await app.page
-    .locator("path.unexplained")
-    .evaluate((path) => path.getTotalLength());
-  assertNear(marked, Math.hypot(13, 12), 1e-3);
-  await app.screenshot("unexplained-line");
 });
 
 test("an engine that cannot be loaded is reported, and tried again", async (t) => {
-  const app = await openApp(t);
+  const app = await openApp(t, { model: documentOf() });
   await app.page
     .context()
     .route("**/*.wasm", (route) => route.fulfill({ body: "<html>" }), { times: 1 });

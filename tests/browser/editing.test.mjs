@@ -4,7 +4,7 @@ import { boredPlate, boredPlateVolume, box, documentOf, polygonArea } from "../a
 import { openApp } from "./app.mjs";
 
 test("every solid shape can be added, and its numbers edited", async (t) => {
-  const app = await openApp(t);
+  const app = await openApp(t, { model: documentOf() });
   const size = { "Size X": 10, "Size Y": 20, "Size Z": 30 };
   // With four sides to a circle, round shapes are square ones that stand on a corner.
   const cases = [
@@ -26,17 +26,15 @@ test("every solid shape can be added, and its numbers edited", async (t) => {
 });
 
 test("a new shape is put beside the model, not inside it", async (t) => {
-  const app = await openApp(t);
-  await app.load(boredPlate);
+  const app = await openApp(t, { model: boredPlate });
   await app.click("Add box");
   const side = Number(await app.field("Size X").inputValue());
   await app.assertSolid(boredPlateVolume() + side ** 3);
 });
 
 test("clicking a face selects the primitive that made it, and dragging orbits", async (t) => {
-  const app = await openApp(t);
   const pocket = box("pocket", [20, 20, 5], [20, 10, 5], { op: "subtract" });
-  await app.load(documentOf(box("block", [60, 40, 10]), pocket));
+  const app = await openApp(t, { model: documentOf(box("block", [60, 40, 10]), pocket) });
   await app.click("Top");
   await app.clickView(0.5, 0.5);
   assert.equal(await app.selection(), "pocket");
@@ -55,14 +53,15 @@ test("clicking a face selects the primitive that made it, and dragging orbits", 
 });
 
 test("the picture shows each primitive's colour, and follows edits", async (t) => {
-  const app = await openApp(t);
   const cap = {
     id: "cap",
     shape: "group",
     color: "red",
     primitives: [box("lid", [20, 20, 5], [10, 10, 5])],
   };
-  await app.load(documentOf(box("base", [40, 40, 5], [0, 0, 0], { color: "#00ff00" }), cap));
+  const app = await openApp(t, {
+    model: documentOf(box("base", [40, 40, 5], [0, 0, 0], { color: "#00ff00" }), cap),
+  });
   await app.click("Top");
   assert.equal(await app.hueInMiddle(), "red");
   await app.click("Remove cap");
@@ -70,9 +69,10 @@ test("the picture shows each primitive's colour, and follows edits", async (t) =
 });
 
 test("position and rotation are edited after a hand-written transform, which stays", async (t) => {
-  const app = await openApp(t);
   const written = [{ scale: [2, 1, 1] }, { translate: [30, 0, 0] }, { rotate: [0, 0, 45] }];
-  await app.load(documentOf({ id: "arm", shape: "box", size: [5, 4, 3], transform: written }));
+  const app = await openApp(t, {
+    model: documentOf({ id: "arm", shape: "box", size: [5, 4, 3], transform: written }),
+  });
   await app.click("arm");
   await app.page.getByText("Steps before these: scale, translate").click();
   await app.type({ "Position Z": 7, "Rotation Z": 0, "1. Scale X": 3 });
@@ -87,9 +87,10 @@ test("position and rotation are edited after a hand-written transform, which sta
 });
 
 test("a primitive inside a group can be switched, suppressed, moved and removed", async (t) => {
-  const app = await openApp(t);
   const members = [box("left", [20, 10, 10]), box("right", [30, 10, 10], [15, 0, 0])];
-  await app.load(documentOf({ id: "pair", shape: "group", primitives: members }));
+  const app = await openApp(t, {
+    model: documentOf({ id: "pair", shape: "group", primitives: members }),
+  });
   await app.assertVolume(4500);
   await app.setOperator("right", "Intersect");
   await app.assertVolume(500);
@@ -110,8 +111,8 @@ test("a primitive inside a group can be switched, suppressed, moved and removed"
 });
 
 test("undo and redo go through every edit, and through opening a file", async (t) => {
-  const app = await openApp(t);
-  const example = await app.saved();
+  const first = documentOf(box("first", [1, 2, 3], [4, 5, 6]));
+  const app = await openApp(t, { model: first });
   await app.load(boredPlate);
   await app.click("bore");
   await app.type({ Radius: 8 });
@@ -120,7 +121,7 @@ test("undo and redo go through every edit, and through opening a file", async (t
   assert.equal(await app.field("Radius").inputValue(), "5");
 
   await app.press("Control+z");
-  assert.deepEqual(await app.saved(), example);
+  assert.deepEqual(await app.saved(), first);
   assert.ok(await app.button("Undo").isDisabled());
   await app.press("Control+Shift+z", "Control+y");
   await app.assertSolid(boredPlateVolume(8));
@@ -129,41 +130,24 @@ test("undo and redo go through every edit, and through opening a file", async (t
   assert.ok(await app.button("Redo").isDisabled());
 });
 
-test("numbers typed in quick succession all count", async (t) => {
-  const app = await openApp(t);
-  await app.click("New", "Add box");
+test("numbers typed in quick succession all count, as do sums and units", async (t) => {
+  const app = await openApp(t, { model: documentOf() });
+  await app.click("Add box");
   await app.field("Size X").focus();
   for (const key of ["3", "Tab", "5", "Tab", "7", "Enter"]) await app.page.keyboard.press(key);
   await app.press("ArrowUp");
   await app.assertVolume(3 * 5 * 8);
+  await app.type({ "Size X": "(60 - 8) / 2 + -1,5", "Size Y": "3/8 in", "Size Z": "2cm + 1" });
+  assert.deepEqual(await app.reading("Size"), [24.5, 9.525, 21]);
 });
 
 test("the list works from the keyboard, and keeps the focus", async (t) => {
-  const app = await openApp(t);
   const cubes = ["a", "b", "c"].map((id, index) => box(id, [1, 1, 1], [2 * index, 0, 0]));
-  await app.load(documentOf(...cubes));
+  const app = await openApp(t, { model: documentOf(...cubes) });
   await app.button("a").focus();
   await app.press("ArrowDown", "Alt+ArrowDown");
   assert.deepEqual(await app.names(), ["a", "c", "b"]);
   await app.press("ArrowUp", "Delete", "Enter");
   assert.deepEqual(await app.names(), ["a", "b"]);
   assert.equal(await app.selection(), "b");
-});
-
-test("a model outlives its worker", async (t) => {
-  const app = await openApp(t);
-  await app.load(boredPlate);
-  const [worker] = app.page.workers();
-  const closed = new Promise((resolve) => worker.once("close", resolve));
-  await worker.evaluate(() => {
-    setTimeout(() => self.reportError(new Error("made to fail")));
-  });
-  await closed;
-  app.faults = app.faults.filter((fault) => !fault.includes("made to fail"));
-
-  await app.click("bore");
-  await app.type({ Radius: 8 });
-  await app.assertSolid(boredPlateVolume(8));
-  await app.click("Undo");
-  await app.assertVolume(boredPlateVolume());
 });

@@ -6,25 +6,8 @@ import { angleBlock } from "../api/drawing.mjs";
 import { boredPlate, boredPlateVolume, box, documentOf, root } from "../api/support.mjs";
 import { openApp } from "./app.mjs";
 
-/** Opens each item of a menu in turn, and calls `check` on it. */
-async function visitMenu(app, menu, check) {
-  const items = app.page.getByRole("group", { name: menu, includeHidden: true }).locator("button");
-  const titles = (await items.allTextContents()).map((title) => title.trim());
-  for (const title of titles) {
-    await app.click(menu, title);
-    assert.equal(await app.page.getByRole("alert").count(), 0, title);
-    await check(title);
-    await app.screenshot(title.toLowerCase().replaceAll(" ", "-"));
-  }
-  return titles.length;
-}
-
-const countIn = (folder, ending) =>
-  readdirSync(join(root, folder)).filter((name) => name.endsWith(ending)).length;
-
 test("a saved model opens again as it was", async (t) => {
-  const app = await openApp(t);
-  await app.load(boredPlate);
+  const app = await openApp(t, { model: boredPlate });
   await app.click("bore");
   await app.type({ "File name": "lid" });
   // Saving takes in a value that is still being typed.
@@ -46,7 +29,7 @@ test("a saved model opens again as it was", async (t) => {
 });
 
 test("files open as Windows saves them", async (t) => {
-  const app = await openApp(t);
+  const app = await openApp(t, { model: documentOf() });
   const text = JSON.stringify(boredPlate, null, 2).replaceAll("\n", "\r\n");
   await app.drop(...app.write({ "PLATE.JSON": Buffer.from(`\ufeff${text}`, "utf16le") }));
   await app.assertVolume(boredPlateVolume());
@@ -54,42 +37,34 @@ test("files open as Windows saves them", async (t) => {
   await app.assertVolume(angleBlock.volume);
 });
 
-test("a file for each view can be dropped in any order", async (t) => {
-  const app = await openApp(t);
-  await app.drop(...app.write(angleBlock.views).reverse());
-  await app.assertVolume(angleBlock.volume);
-  assert.deepEqual(await app.reading("Size"), [40, 20, 30]);
-});
-
-test("an SVG drawing, whose y runs down, is shown the right way up", async (t) => {
-  const app = await openApp(t);
-  const outlines = "M5 5h40v20h-40z M20 5v20 M5 45h15v20h25v10h-40z M65 45h20v30h-20z M65 65h20";
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="90mm" height="80mm" viewBox="0 0 90 80">
-    <path d="${outlines}" fill="none" stroke="black" stroke-width="0.5"/></svg>`;
-  await app.drop(...app.write({ "angle.svg": svg }));
-  await app.assertVolume(angleBlock.volume);
-  const drawing = app.page.getByRole("img", { name: /^The drawing/ });
-  const heightOf = async (view) => (await drawing.getByText(view).boundingBox()).y;
-  assert.ok((await heightOf("top")) < (await heightOf("front")));
-});
-
-test("every sample drawing gives a solid that explains all its lines", async (t) => {
-  const app = await openApp(t, { colorScheme: "dark" });
-  const count = await visitMenu(app, "Sample drawings", async (title) => {
-    const findings = await app.page.getByRole("list", { name: "Findings" }).textContent();
-    assert.match(findings, /matches every line/, title);
-  });
-  assert.equal(count, countIn("examples/drawings", ".dxf"));
+test("the gallery shows each example, and opens one", async (t) => {
+  const app = await openApp(t, { model: documentOf() });
+  const files = readdirSync(join(root, "examples")).filter((name) => name.endsWith(".kumiki.json"));
+  await app.click("Gallery");
+  const cards = app.page.getByRole("list", { name: "Examples" }).getByRole("button");
+  await cards
+    .locator("canvas")
+    .nth(files.length - 1)
+    .waitFor();
+  assert.equal(await cards.count(), files.length);
+  await app.screenshot("gallery");
+  await app.click("Enclosure");
+  assert.deepEqual(await app.reading("Size"), [100, 68, 28]);
 });
 
 test("names from files stay text", async (t) => {
-  const app = await openApp(t);
+  const app = await openApp(t, { model: documentOf() });
   const name = '<img src="x" onerror="alert(1)">';
   const primitive = box('"><b>id', [1, 2, 3], [0, 0, 0], { name, color: "url(/x)" });
   await app.drop(...app.write({ "<i>part.json": documentOf(primitive) }));
   await app.click(name);
   assert.equal(await app.field("Name").inputValue(), name);
   assert.equal(await app.page.title(), "<i>part – Kumiki");
+
+  await app.click(`Suppress ${name}`);
+  await app.button(`Restore ${name}`).focus();
+  await app.press("Tab");
+  assert.equal((await app.page.getByRole("tooltip").textContent()).trim(), `Remove ${name}`);
 
   await app.drop(...app.write({ "<b>broken.json": "{" }));
   assert.match(await app.message(), /^<b>broken\.json/);

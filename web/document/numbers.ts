@@ -1,3 +1,5 @@
+export { parseNumber } from "./typed-numbers.ts";
+
 /** Drops the noise of binary arithmetic, so that 0.1 + 0.2 is written to a file as 0.3. */
 export function clean(value: number): number {
   return Number(value.toFixed(12)) + 0;
@@ -16,20 +18,6 @@ export function snap(value: number, step: number): number {
 /** As typed into a field: a full stop, no groups of digits and no trailing zeros. */
 export function formatNumber(value: number, decimals = 6): string {
   return String(Number(value.toFixed(decimals)) + 0);
-}
-
-/** Takes a decimal point or a decimal comma, and refuses "1,500", which has two readings. */
-export function parseNumber(text: string, label: string): number {
-  const typed = text.normalize("NFKC").trim().replace("−", "-");
-  if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(typed)) {
-    const [whole, fraction] = [typed.replace(",", ""), typed.replace(",", ".")];
-    throw new Error(`${label}: "${typed}" has two readings; type ${whole} or ${fraction}`);
-  }
-  const value = Number(typed.replace(",", "."));
-  if (!/^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i.test(typed) || !Number.isFinite(value)) {
-    throw new Error(`${label}: "${typed}" is not a number`);
-  }
-  return value;
 }
 
 /** A copy of `list` with one item replaced. */

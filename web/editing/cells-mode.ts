@@ -82,7 +82,7 @@ export class CellsMode implements Mode {
       .map(labelOf);
     return html`<section>
       <h3>Cell ${index + 1} of ${cells.length} under the pointer</h3>
-      ${facts({ "Cell volume": `${formatAmount(volume)} mm³`, Inside: names.join(", ") })}
+      ${facts({ Volume: `${formatAmount(volume)} mm³`, Inside: names.join(", ") })}
       <div class="row">
         <span>Result</span>
         ${choice("Result", STATES, on ? "in" : "out", (to) => notices.attempt(() => this.#switch(at, to === "in")))}

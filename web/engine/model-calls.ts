@@ -9,16 +9,18 @@ function pictureOf(model: Model, fresh: boolean) {
 /** The calls that open and change the worker's model. */
 export const modelCalls = {
   load(context: CallContext, load: Load) {
+    const { kumiki } = context;
     const next =
       load.kind === "open"
-        ? context.kumiki.open(load.file.bytes, { name: load.file.name })
-        : context.kumiki.model(load.document);
+        ? kumiki.open(load.file.bytes, { name: load.file.name })
+        : kumiki.model(load.document);
     context.model.dispose();
     context.model = next;
     return { ...pictureOf(next, true), read: load.kind === "open" ? next.toJSON() : undefined };
   },
 
-  edit({ model }: CallContext, step: Step) {
+  edit({ model, progress }: CallContext, step: Step) {
+    model.onProgress((fraction) => progress({ fraction }));
     if (step.kind === "add") model.add(step.primitive, step.place);
     else if (step.kind === "update") model.update(step.id, step.changes);
     else if (step.kind === "remove") model.remove(step.id);

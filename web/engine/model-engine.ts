@@ -2,6 +2,7 @@ import type { Measures, ModelDocument } from "kumiki";
 import { difference } from "../document/difference.ts";
 import { emptyDocument } from "../document/tree.ts";
 import { Store } from "../state/store.ts";
+import type { Report } from "../state/tasks.ts";
 import type { Argument, Load, Method, Redraw, Result } from "./protocol.ts";
 import { type CallOptions, WorkerLink } from "./worker-link.ts";
 
@@ -39,11 +40,11 @@ export class ModelEngine extends Store {
   }
 
   /** Takes the model to another document, and merges only what differs. */
-  async show(document: ModelDocument, signal?: AbortSignal): Promise<void> {
+  async show(document: ModelDocument, signal?: AbortSignal, onProgress?: Report): Promise<void> {
     if (document === this.#document) return;
     if (!this.#holder.alive) return this.load({ kind: "load", document }, signal);
     const step = difference(this.#document, document);
-    this.#accept(document, await this.#holder.call("edit", step, { signal }));
+    this.#accept(document, await this.#holder.call("edit", step, { signal, onProgress }));
     this.#tidyLater(this.#holder);
   }
 

@@ -116,12 +116,12 @@ export class Editor extends Store {
     label = "Updating the model",
   ): Promise<void> {
     const { source } = this;
-    return this.#change({ label }, async (signal) => {
+    return this.#change({ label }, async (signal, report) => {
       // An edit that waited while another model was opened was not meant for that one.
       const edit = source === this.source && plan(this.document);
       if (!edit) return;
       const document = this.#after(edit);
-      await this.shown.show(document, signal);
+      await this.shown.show(document, signal, report);
       if (document !== this.document) this.#history.push({ document, source });
       if (edit.kind === "add") this.#selectedIds = new Set([edit.primitive.id]);
       this.#settle();
@@ -156,11 +156,11 @@ export class Editor extends Store {
   }
 
   step(steps: -1 | 1): Promise<void> {
-    return this.#change({ label: steps < 0 ? "Undoing" : "Redoing" }, async (signal) => {
+    return this.#change({ label: steps < 0 ? "Undoing" : "Redoing" }, async (signal, report) => {
       const target = this.#history.peek(steps);
       if (!target) return;
       const { document, source } = target;
-      if (source === this.source) await this.shown.show(document, signal);
+      if (source === this.source) await this.shown.show(document, signal, report);
       else await this.shown.load({ kind: "load", document }, signal);
       this.#history.go(steps);
       this.#settle();
@@ -216,8 +216,12 @@ export class Editor extends Store {
   }
 
   readonly #catchUp = latest<null>(() =>
-    this.#tasks.run({ label: "Updating the preview" }, (signal) =>
-      this.shown.show(this.#previewed ? this.#after(this.#previewed) : this.document, signal),
+    this.#tasks.run({ label: "Updating the preview" }, (signal, report) =>
+      this.shown.show(
+        this.#previewed ? this.#after(this.#previewed) : this.document,
+        signal,
+        report,
+      ),
     ),
   );
 

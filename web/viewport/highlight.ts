@@ -8,6 +8,7 @@ import {
   type Plane,
   Points,
   PointsMaterial,
+  type PointsMaterialParameters,
 } from "three";
 import { LineMaterial } from "three/addons/lines/LineMaterial.js";
 import { LineSegments2 } from "three/addons/lines/LineSegments2.js";
@@ -75,10 +76,7 @@ export class Highlight {
       undefined,
       new LineMaterial({ ...look, linewidth: width, opacity: lineOpacity }),
     );
-    this.#dots = new Points(
-      new BufferGeometry(),
-      new PointsMaterial({ ...look, size: 3 * width, sizeAttenuation: false }),
-    );
+    this.#dots = new Points(new BufferGeometry(), dotMaterial({ ...look, size: 3.5 * width }));
     this.object.add(this.#faces, this.#lines, this.#dots);
     this.object.renderOrder = 2;
     this.object.visible = false;
@@ -103,4 +101,17 @@ export class Highlight {
 
 export function geometryOf(positions: Float32Array): BufferGeometry {
   return new BufferGeometry().setAttribute("position", new BufferAttribute(positions, 3));
+}
+
+/** For round dots whose size is in pixels. */
+export function dotMaterial(look: PointsMaterialParameters): PointsMaterial {
+  const material = new PointsMaterial({ ...look, sizeAttenuation: false });
+  material.onBeforeCompile = (shader) => {
+    const start = "void main() {";
+    shader.fragmentShader = shader.fragmentShader.replace(
+      start,
+      `${start} if (length(gl_PointCoord - 0.5) > 0.5) discard;`,
+    );
+  };
+  return material;
 }

@@ -10,13 +10,12 @@ import {
   MeshPhongMaterial,
   Plane,
   Points,
-  PointsMaterial,
   type Sphere,
   Vector3,
 } from "three";
 import { Caps } from "./caps.ts";
 import { EDGE_COLOR, WIRE_COLOR } from "./colors.ts";
-import { geometryOf } from "./highlight.ts";
+import { dotMaterial, geometryOf } from "./highlight.ts";
 
 /** A plane that cuts nothing away. Keeping one in place spares compiling the shaders again. */
 const BEYOND_ALL = new Plane(new Vector3(0, 0, 1), 1e7);
@@ -53,11 +52,10 @@ export class ModelView {
     clippingPlanes: this.clippingPlanes,
     color: EDGE_COLOR,
   });
-  readonly #points = new PointsMaterial({
+  readonly #points = dotMaterial({
     clippingPlanes: this.clippingPlanes,
     color: WIRE_COLOR,
-    size: 7,
-    sizeAttenuation: false,
+    size: 8,
   });
 
   /** Fresh chunks are of a new model, so all earlier ones are void. */

@@ -27,13 +27,20 @@ export class Handles extends WorkspaceElement {
   constructor() {
     super();
     const keydown = (event: KeyboardEvent) => {
-      if (event.key !== "Escape" || !(this.dragging.hold?.drag || this.field?.matches(":focus")))
-        return;
-      event.preventDefault();
+      const { hold } = this.dragging;
+      if (event.key !== "Escape" || !hold) return;
+      const inUse = hold.drag || this.field?.matches(":focus");
       this.dragging.cancel();
+      if (!inUse) return;
+      event.preventDefault();
+      this.workspace.notices.show(undefined);
       this.workspace.viewport.canvas.focus();
     };
-    new WindowEvents(this, { keydown }, { capture: true });
+    // The number of the last drag stays until the user turns to something else.
+    const pointerdown = (event: PointerEvent) => {
+      if (this.dragging.hold && !event.composedPath().includes(this)) this.dragging.cancel();
+    };
+    new WindowEvents(this, { keydown, pointerdown }, { capture: true });
   }
 
   protected override watches({ viewport }: Workspace) {

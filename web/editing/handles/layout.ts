@@ -8,7 +8,7 @@ import type { Grip, OwnFrame } from "./grip.ts";
 import { type Handle, moveHandle, resizeHandle, sideOf, turnHandle } from "./handle.ts";
 
 /** In pixels. */
-const ARROW = { length: 38, head: 12, gap: 14, nearest: 26, farthest: 190, inside: 70 };
+const ARROW = { length: 38, head: 12, gap: 14, nearest: 26, farthest: 330, inside: 70 };
 const RING = { nearest: 54, farthest: 120 };
 const LEAST_SIDE_DISTANCE = 9;
 
@@ -67,15 +67,18 @@ function head(tip: Vector2, way: Vector2, length: number): string {
   return `${path([tip, base.clone().add(wing), base.clone().sub(wing)])}Z`;
 }
 
-/** It stands just outside the selection, unless that is large. */
+/** It stands just outside the selection, unless that is far off or out of sight. */
 function arrow(grip: Grip, rig: CameraRig, axis: number): PlacedHandle | undefined {
   const centre = pixelOf(rig, grip.centre);
   const way = pixelOf(rig, unitAxis(axis).add(grip.centre)).sub(centre);
   if (way.length() < LEAST_FORESHORTENING * rig.camera.zoom) return undefined;
   const outside =
     way.length() * (grip.box.max.getComponent(axis) - grip.centre.getComponent(axis)) + ARROW.gap;
-  const start = outside > ARROW.farthest ? ARROW.inside : Math.max(outside, ARROW.nearest);
   way.normalize();
+  const { x, y } = centre.clone().addScaledVector(way, outside + ARROW.length);
+  const inSight = Math.min(x, y, 2 * rig.camera.right - x, 2 * rig.camera.top - y) > 0;
+  const start =
+    outside < ARROW.farthest && inSight ? Math.max(outside, ARROW.nearest) : ARROW.inside;
   const at = (distance: number) => centre.clone().addScaledVector(way, start + distance);
   return {
     handle: moveHandle(grip, [axis]),

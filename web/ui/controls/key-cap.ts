@@ -13,6 +13,10 @@ const CAPS: Record<string, string> = {
 };
 
 /** A shortcut as the keyboard's own keys name it. */
+export function keyText(chord: string): string {
+  return chord.replace(/\w{2,}/g, (key) => CAPS[key] ?? key);
+}
+
 export function keyCap(chord: string): TemplateResult {
-  return html`<kbd>${chord.replace(/\w{2,}/g, (key) => CAPS[key] ?? key)}</kbd>`;
+  return html`<kbd>${keyText(chord)}</kbd>`;
 }

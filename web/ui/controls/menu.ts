@@ -6,7 +6,7 @@ import type { Command } from "../../extension/types.ts";
 import type { Workspace } from "../../workspace.ts";
 import { floatBeside } from "./floating.ts";
 import { icon } from "./icon.ts";
-import { keyCap } from "./key-cap.ts";
+import { keyText } from "./key-cap.ts";
 import styles from "./menu.css?inline";
 import { controlStyles } from "./styles.ts";
 
@@ -66,24 +66,25 @@ export class Menu extends LitElement {
       </button>
       <div id="list" class="card" popover tabindex="-1" role="group" aria-label=${label} @keydown=${this.#onKey}>
         ${this.note ? html`<p class="quiet">${this.note}</p>` : nothing}
-        ${this.items.map((item, index) => this.#item(item, `about-${index}`))}
+        ${this.items.map((item) => this.#item(item))}
       </div>
     `;
   }
 
-  #item(item: MenuItem, aboutId: string) {
+  /** The style sheet writes the description and the keys, so that the text is the name alone. */
+  #item(item: MenuItem) {
     const { label, description, keys } = item;
     return html`<button
       aria-label=${label}
-      aria-describedby=${description ? aboutId : nothing}
+      aria-description=${description ?? nothing}
+      data-keys=${keys ? keyText(keys[0]) : nothing}
       aria-keyshortcuts=${keys?.join(" ") ?? nothing}
       aria-pressed=${item.pressed ?? nothing}
       ?disabled=${item.disabled}
       @click=${() => this.#choose(item)}
     >
       ${item.icon && icon(item.icon)}
-      <span class="spacer">${label}${description && html`<small id=${aboutId} class="quiet">${description}</small>`}</span>
-      ${keys && keyCap(keys[0])}
+      <span class="spacer" data-about=${description ?? nothing}>${label}</span>
     </button>`;
   }
 

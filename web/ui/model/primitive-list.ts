@@ -3,10 +3,12 @@ import { customElement, query, state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
+import { History } from "lucide";
 import { patternOf } from "../../document/patterns.ts";
 import { type Entry, indexOf, isIngredient, labelOf } from "../../document/tree.ts";
 import { reopen } from "../../editing/selecting.ts";
 import type { Workspace } from "../../workspace.ts";
+import { icon } from "../controls/icon.ts";
 import { controlStyles } from "../controls/styles.ts";
 import { WindowEvents } from "../window-events.ts";
 import { WorkspaceElement } from "../workspace-element.ts";
@@ -127,7 +129,7 @@ export class PrimitiveList extends WorkspaceElement {
       this.#rowOf(steps[to - 1].primitive.id)?.scrollIntoView({ block: "nearest" });
       this.requestUpdate();
     };
-    return html`<input
+    return html`<label class="line">${icon(History)}<input
       type="range"
       class=${leftOut > 0 ? "back" : ""}
       aria-label="Step back"
@@ -137,7 +139,7 @@ export class PrimitiveList extends WorkspaceElement {
       max=${steps.length}
       .value=${live(String(count))}
       @input=${slide}
-    />`;
+    /></label>`;
   }
 
   protected override firstUpdated(): void {

@@ -17,6 +17,9 @@ import { numberRow } from "../controls/number-row.ts";
 /** Longer lists of points are summed up, not shown as fields. */
 export const MOST_POINTS = 64;
 
+/** Longer lists are folded away at first. */
+const FEW_POINTS = 4;
+
 export interface ProfileEditing {
   axes: [string, string];
   /** Throws if the new profile is refused. */
@@ -101,7 +104,7 @@ function rectangleFields(rectangle: Rectangle, { name, axes, change }: LoopEditi
 function cornerFields(loop: Loop, { name, axes, change }: LoopEditing) {
   if (loop.length > MOST_POINTS) return html`<p class="quiet">${loop.length} corners</p>`;
   const hasArcs = loop.some((point) => point.length > 2);
-  return loop.map(([x, y, bulge = 0], index) =>
+  const rows = loop.map(([x, y, bulge = 0], index) =>
     numberRow({
       label: `Corner ${index + 1}`,
       name: `${name} corner ${index + 1}`,
@@ -111,4 +114,8 @@ function cornerFields(loop: Loop, { name, axes, change }: LoopEditing) {
         change((now) => withItem(now, index, withItem<ProfilePoint>(now[index], part, value))),
     }),
   );
+  return html`<details ?open=${loop.length <= FEW_POINTS}>
+    <summary class="quiet">${loop.length} corners</summary>
+    <div class="folded">${rows}</div>
+  </details>`;
 }
