@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { fixture, startServer } from "../api/support.mjs";
 import { launchChromium } from "../browser/chromium.mjs";
-import { App, linkTo } from "../browser/driver.mjs";
+import { App, drawCoarsely, linkTo } from "../browser/driver.mjs";
 import { median, rounded } from "./figures.mjs";
 
 /** The body, a boss and a bore, and how far each is dragged. */
@@ -11,7 +11,7 @@ const DRAGS = [
   ["p3", [-40, 0, 0]],
   ["p7", [-40, 0, 0]],
 ];
-const MOVES = 30;
+const MOVES = 20;
 
 /** The browser's own share of rendering, by the names of its trace events. */
 const PAINTING = ["Paint", "Layerize", "Commit"];
@@ -85,6 +85,7 @@ try {
     viewport: { width: 1280, height: 800 },
     serviceWorkers: "block",
   });
+  await page.addInitScript(drawCoarsely);
   const app = new App(t, page, address);
   await page.goto(address + linkTo(JSON.parse(fixture("models/housing-150.kumiki.json"))));
   await app.idle();

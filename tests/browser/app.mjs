@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { after } from "node:test";
 import { startServer } from "../api/support.mjs";
 import { launchChromium } from "./chromium.mjs";
-import { App, linkTo } from "./driver.mjs";
+import { App, drawCoarsely, linkTo } from "./driver.mjs";
 
 export const browser = await launchChromium();
 after(() => browser.close());
@@ -29,6 +29,7 @@ export async function openApp(
     serviceWorkers: "block",
   };
   const context = await browser.newContext({ ...usual, ...options });
+  await context.addInitScript(drawCoarsely);
   context.setDefaultTimeout(60_000);
   const app = new App(t, await context.newPage(), address);
   app.stopServer = async () => {

@@ -85,7 +85,8 @@ test("shapes are dropped on faces, holes drilled, and copies follow their origin
   await app.click("Members of pattern-1", "hole-1");
   await app.type({ Radius: 3 });
   await app.assertVolume(plate - 8 * polygonArea(3) * 8);
-  await app.click("pattern-1", "Remove", "plate", "Mirror");
+  await app.button("pattern-1").last().click();
+  await app.click("Remove", "plate", "Mirror");
   await app.type({ "Plane at": 70 });
   await app.assertSolid(2 * plate);
   assert.deepEqual(await app.reading("Size"), [140, 40, 8]);
@@ -135,13 +136,13 @@ test("wires, sheets and single cells are made and picked", async (t) => {
   await app.click("Undo");
 
   await app.click("Add sheet");
-  await app.clickAt([10, 0, 10], [20, 0, 10], [20, 20, 10], [10, 20, 10]);
+  await app.clickAt([10, 0, 10], [20, 0, 10], [20, -6, 0]);
   await app.press("Enter");
-  assert.deepEqual(await app.reading("Area"), [2 * 2 * (200 + 200 + 100) + 200]);
+  assertNear((await app.reading("Area"))[0], 2 * 1000 + (10 * Math.hypot(6, 10)) / 2, 1e-5);
   await app.click("Add wire");
-  await app.clickAt([30, 0, 0], [30, -8, 0]);
+  await app.clickAt([30, 0, 0], [30, -6, 0]);
   await app.press("Enter", "Escape");
-  await app.clickAt([15, 10, 10]);
+  await app.clickAt([17, -1.5, 7.5]);
   assert.equal(await app.selection(), "sheet-1");
   await app.clickAt([30, -4, 0]);
   assert.equal(await app.selection(), "wire-1");

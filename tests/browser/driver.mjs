@@ -11,6 +11,11 @@ import { isClosed, readStl, volumeOf } from "../api/triangles.mjs";
 export const linkTo = (model) =>
   `#model=1.${deflateSync(JSON.stringify(model)).toString("base64url")}&name=part`;
 
+/** Without a graphics card, most of a test's time goes on the 3D view's pixels. Run this in the page. */
+export function drawCoarsely() {
+  window.devicePixelRatio = 0.4;
+}
+
 export class App {
   requests = [];
   faults = [];
@@ -260,6 +265,16 @@ export class App {
   async screenshot(name) {
     const folder = join(root, "build/screenshots");
     mkdirSync(folder, { recursive: true });
+    await this.#drawAt(1);
     await this.page.screenshot({ path: join(folder, `${name}.png`) });
+    await this.page.evaluate(drawCoarsely);
+  }
+
+  #drawAt(ratio) {
+    return this.page.evaluate((ratio) => {
+      window.devicePixelRatio = ratio;
+      document.querySelector("kumiki-app")?.workspace.viewport.requestFrame();
+      return new Promise(requestAnimationFrame);
+    }, ratio);
   }
 }

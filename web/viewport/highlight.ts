@@ -3,6 +3,8 @@ import {
   BufferGeometry,
   DoubleSide,
   Group,
+  LineBasicMaterial,
+  LineSegments,
   Mesh,
   MeshBasicMaterial,
   type Plane,
@@ -46,7 +48,7 @@ export class Highlight {
   readonly object = new Group();
   readonly #stage: Stage;
   readonly #faces: Mesh;
-  readonly #lines: LineSegments2;
+  readonly #lines: LineSegments2 | LineSegments;
   readonly #dots: Points;
 
   constructor(
@@ -72,10 +74,12 @@ export class Highlight {
       new BufferGeometry(),
       new MeshBasicMaterial({ ...look, opacity, side: DoubleSide, ...BEHIND_THE_MODEL }),
     );
-    this.#lines = new LineSegments2(
-      undefined,
-      new LineMaterial({ ...look, linewidth: width, opacity: lineOpacity }),
-    );
+    // A thick line is an instance of a small mesh, which costs far more to draw.
+    const lineLook = { ...look, linewidth: width, opacity: lineOpacity };
+    this.#lines =
+      width > 1
+        ? new LineSegments2(undefined, new LineMaterial(lineLook))
+        : new LineSegments(undefined, new LineBasicMaterial(lineLook));
     this.#dots = new Points(new BufferGeometry(), dotMaterial({ ...look, size: 3.5 * width }));
     this.object.add(this.#faces, this.#lines, this.#dots);
     this.object.renderOrder = 2;
@@ -88,9 +92,13 @@ export class Highlight {
     const empty = triangles.length + segments.length + points.length === 0;
     if (empty && !this.object.visible) return;
     for (const part of [this.#faces, this.#lines, this.#dots]) part.geometry.dispose();
-    this.#faces.geometry = geometryOf(Float32Array.from(triangles));
-    this.#lines.geometry = new LineSegmentsGeometry().setPositions(Float32Array.from(segments));
-    this.#dots.geometry = geometryOf(Float32Array.from(points));
+    this.#faces.geometry = geometryOf(new Float32Array(triangles));
+    const ends = new Float32Array(segments);
+    this.#lines.geometry =
+      this.#lines instanceof LineSegments2
+        ? new LineSegmentsGeometry().setPositions(ends)
+        : geometryOf(ends);
+    this.#dots.geometry = geometryOf(new Float32Array(points));
     this.#faces.visible = triangles.length > 0;
     this.#lines.visible = segments.length > 0;
     this.#dots.visible = points.length > 0;

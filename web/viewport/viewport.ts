@@ -28,6 +28,8 @@ const EMPTY_BOUNDS: [Vec3, Vec3] = [
   [100, 60, 30],
 ];
 
+const pixelRatio = () => Math.min(devicePixelRatio, 2);
+
 /** The 3D picture of the model. It draws only when something changes, then tells subscribers. */
 export class Viewport extends Store {
   readonly canvas = document.createElement("canvas");
@@ -196,7 +198,7 @@ export class Viewport extends Store {
   #resize(): void {
     const { clientWidth: width, clientHeight: height } = this.canvas;
     if (width === 0 || height === 0) return;
-    this.#renderer.setDrawingBufferSize(width, height, Math.min(devicePixelRatio, 2));
+    this.#renderer.setDrawingBufferSize(width, height, pixelRatio());
     this.rig.resize(width, height);
     if (this.#framedFrom) this.rig.jumpTo(this.rig.framing(this.#box, this.#framedFrom));
     // Resizing clears the canvas; waiting for the next frame would make it blink.
@@ -211,6 +213,13 @@ export class Viewport extends Store {
   #draw(): void {
     cancelAnimationFrame(this.#frame);
     this.#frame = 0;
+    // The window may have moved to a screen of another density.
+    if (this.#renderer.getPixelRatio() !== pixelRatio())
+      this.#renderer.setDrawingBufferSize(
+        2 * this.rig.camera.right,
+        2 * this.rig.camera.top,
+        pixelRatio(),
+      );
     const { target, zoom } = this.rig.pose;
     const plane = this.#workPlane?.plane ?? this.#ground;
     const { x, y, z: height } = plane.fromModel(target);
