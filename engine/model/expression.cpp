@@ -123,6 +123,12 @@ class ExpressionBuilder {
 Expression::Expression(const std::vector<Step>& steps) { ExpressionBuilder(*this).build(steps); }
 
 bool Expression::holds(const std::vector<Primitive>& cover) const {
+  // In one list without intersections, the last primitive that is there decides.
+  if (lists_.size() == 1 && lists_[0].intersections == 0) {
+    std::uint32_t last = 0;
+    for (const Primitive primitive : cover) last = std::max(last, rank(primitive));
+    return last != 0 && terms_[last - 1].op == Operator::add;
+  }
   std::vector<std::pair<Primitive, bool>> present;
   present.reserve(cover.size());
   for (const Primitive primitive : cover) present.emplace_back(primitive, true);

@@ -5,6 +5,7 @@
 #include "model/display/display.h"
 #include "model/expression.h"
 #include "model/extract.h"
+#include "model/measure_cache.h"
 #include "model/simplify.h"
 
 namespace kumiki {
@@ -14,6 +15,7 @@ struct Model::State {
   Expression expression;
   std::vector<CellSwitch> switches;
   std::optional<Selection> selection;  ///< Unset after a change, until it is asked for.
+  MeasureCache sizes;
   Display display;
   bool display_current = false;
 
@@ -27,7 +29,9 @@ struct Model::State {
   }
 
   Display& displayed() {
-    if (!display_current) display.update(merged, expression, selected());
+    if (display_current) return display;
+    sizes.forget(merged.log().reshaped);
+    display.update(merged, expression, selected());
     display_current = true;
     return display;
   }
@@ -59,7 +63,10 @@ MeshChanges Model::mesh_changes() { return state_->displayed().changes(merged())
 
 Mesh Model::mesh() { return boundary_mesh(merged(), selection(), state_->expression); }
 
-Measures Model::measure() { return kumiki::measure(merged().complex(), selection()); }
+Measures Model::measure() {
+  state_->sizes.forget(merged().complex().log.reshaped);
+  return kumiki::measure(merged().complex(), selection(), state_->sizes);
+}
 
 std::optional<Hit> Model::pick(const Vec3& origin, const Vec3& direction) {
   return kumiki::pick(merged(), state_->displayed().scene(), origin, direction);
