@@ -204,6 +204,7 @@ TEST(HardCase, AProfileThatCrossesItselfMeetsTheModel) {
 TEST(HardCase, ABentFacetsDiagonalGrazesAnEdge) { check(kSolids, noise_changes_nothing, 40); }
 TEST(HardCase, ASheetFoldedOnItselfHasAStraightBorder) {
   check(kAll, turning_changes_nothing, 738);
+  check(kAll, order_does_not_matter, 1667);
 }
 TEST(HardCase, AFlattenedShapeTouchesItselfInsideAFace) {
   check(kAll, flattening_keeps_the_shape, 680);
