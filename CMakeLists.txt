@@ -1,6 +1,7 @@
 cmake_minimum_required(VERSION 3.20)
 project(kumiki LANGUAGES CXX)
 
+option(KUMIKI_TESTS "Build the engine's tests, which need GoogleTest" OFF)
 option(KUMIKI_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -24,20 +25,24 @@ endfunction()
 file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS engine/*.cpp)
 add_library(kumiki_engine STATIC ${engine_sources})
 compile_by_folder(kumiki_engine)
-target_include_directories(kumiki_engine PUBLIC engine)
+add_library(kumiki::engine ALIAS kumiki_engine)
+set_target_properties(kumiki_engine PROPERTIES EXPORT_NAME engine)
+target_compile_features(kumiki_engine PUBLIC cxx_std_20)
+target_include_directories(kumiki_engine PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/engine>
+                                                $<INSTALL_INTERFACE:include/kumiki>)
 # The error bounds of the predicates' filters assume that each operation is rounded by itself.
 target_compile_options(kumiki_engine PUBLIC -ffp-contract=off PRIVATE -Wall -Wextra)
 
 # The system's include folder holds the native C library, which Emscripten must not see. So each
 # header-only library's folder is linked into the build tree.
-set(linked_headers ${CMAKE_BINARY_DIR}/include)
+set(linked_headers ${PROJECT_BINARY_DIR}/include)
 file(MAKE_DIRECTORY ${linked_headers})
 foreach(library boost Eigen nlohmann)
   find_path(${library}_parent ${library} PATHS /usr/include /usr/local/include /opt/homebrew/include
             PATH_SUFFIXES eigen3 NO_CMAKE_FIND_ROOT_PATH REQUIRED)
   file(CREATE_LINK ${${library}_parent}/${library} ${linked_headers}/${library} SYMBOLIC)
 endforeach()
-target_include_directories(kumiki_engine SYSTEM PUBLIC ${linked_headers})
+target_include_directories(kumiki_engine SYSTEM PUBLIC $<BUILD_INTERFACE:${linked_headers}>)
 
 if(KUMIKI_SANITIZE)
   set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
@@ -57,6 +62,14 @@ if(EMSCRIPTEN)
   return()
 endif()
 
+install(TARGETS kumiki_engine EXPORT kumiki)
+install(DIRECTORY engine/ DESTINATION include/kumiki FILES_MATCHING PATTERN *.h)
+install(EXPORT kumiki NAMESPACE kumiki:: FILE kumiki-config.cmake DESTINATION lib/cmake/kumiki)
+
+if(NOT KUMIKI_TESTS)
+  return()
+endif()
+
 enable_testing()
 find_package(GTest REQUIRED)
 file(GLOB test_folders LIST_DIRECTORIES true CONFIGURE_DEPENDS tests/engine/*)
@@ -72,3 +85,14 @@ foreach(folder ${test_folders})
     add_test(NAME ${name} COMMAND ${name}_tests)
   endif()
 endforeach()
+
+# Installs the library, and builds and runs another project against it.
+add_test(NAME install COMMAND ${CMAKE_COMMAND} --install . --prefix installed)
+add_test(NAME linking
+         COMMAND ${CMAKE_CTEST_COMMAND} --build-and-test ${PROJECT_SOURCE_DIR}/tests/linking linking
+                 --build-generator ${CMAKE_GENERATOR}
+                 --build-options -DCMAKE_PREFIX_PATH=${PROJECT_BINARY_DIR}/installed
+                 --test-command drilled_plate)
+set_tests_properties(install PROPERTIES FIXTURES_SETUP installed)
+set_tests_properties(linking PROPERTIES FIXTURES_REQUIRED installed
+                     PASS_REGULAR_EXPRESSION "drilled 18800, whole 19200")

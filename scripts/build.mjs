@@ -30,15 +30,21 @@ function compile(folder, options) {
   runAside("cmake", ["--build", folder, "--parallel", jobs], options);
 }
 
-/** Makes dist/: the engine and API in api/, the command line in cli/, and the app in app/. */
+/**
+ * Makes dist/: the engine and API in api/, the command line in cli/, and the app in app/.
+ * KUMIKI_MODULES may name a folder with WebAssembly modules that are already compiled.
+ */
 export async function buildPackage() {
-  await stage("Compiling the engine to WebAssembly", () => {
-    configureWasm();
-    compile("build/wasm", emscripten);
-  });
+  const compiled = process.env.KUMIKI_MODULES;
+  if (!compiled) {
+    await stage("Compiling the engine to WebAssembly", () => {
+      configureWasm();
+      compile("build/wasm", emscripten);
+    });
+  }
   await stage("Building the API, the command line and the pages", async () => {
     rmSync(join(root, "dist"), { recursive: true, force: true });
-    await buildApi(join(root, "build/wasm"));
+    await buildApi(compiled || join(root, "build/wasm"));
     await buildPages();
   });
 }
@@ -85,7 +91,7 @@ export function buildWasmTarget(target) {
 }
 
 export function configureNative() {
-  configure([], "build/native", ["-DKUMIKI_SANITIZE=ON"]);
+  configure([], "build/native", ["-DKUMIKI_TESTS=ON", "-DKUMIKI_SANITIZE=ON"]);
 }
 
 export async function buildEngineTests() {

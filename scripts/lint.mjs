@@ -4,6 +4,7 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { configureNative, configureWasm } from "./build.mjs";
+import { checkLayers } from "./layers.mjs";
 import { fail, root, run, stage, tool } from "./run.mjs";
 
 function cppFiles() {
@@ -29,6 +30,7 @@ async function tidyRuns() {
   return [
     ...unitsOf("build/native").map((unit) => [unit, "-p", "build/native"]),
     ...bindings.map((unit) => [unit, ...wasmFlags]),
+    ["tests/linking/main.cpp", "--", "-std=c++20", "-Iengine", "-isystem", "build/native/include"],
   ];
 }
 
@@ -52,6 +54,7 @@ async function clangTidy() {
 export async function lint() {
   const files = cppFiles();
   await stage("clang-format", () => run("clang-format", ["--dry-run", "--Werror", ...files]));
+  await stage("Dependencies", checkLayers);
   await stage("Biome", () => run(tool("biome"), ["check", "--error-on-warnings", "."]));
   await stage("tsc", () => run(tool("tsc"), []));
   await stage("clang-tidy", clangTidy);

@@ -1,7 +1,9 @@
 // The entry of every npm script. Each installs what it needs first.
+import { realpathSync } from "node:fs";
+import { relative } from "node:path";
 import { buildPackage } from "./build.mjs";
 import { lint } from "./lint.mjs";
-import { fail, run } from "./run.mjs";
+import { fail, root, run } from "./run.mjs";
 import { setUp } from "./setup.mjs";
 import { suites, test } from "./test.mjs";
 
@@ -9,6 +11,11 @@ const tasks = {
   async build() {
     setUp("build");
     await buildPackage();
+  },
+  /** npm runs this for a git URL, but also for a plain `npm install` here, which needs no build. */
+  async prepare() {
+    const started = realpathSync(process.env.INIT_CWD ?? root);
+    if (relative(root, started).startsWith("..")) await tasks.build();
   },
   async start(args) {
     await tasks.build();
