@@ -1,32 +1,44 @@
-// Times building and editing beside Manifold.
+// Times building and editing beside Manifold and Open CASCADE.
 import { fixture } from "../api/support.mjs";
 import { median, rounded } from "./figures.mjs";
 import { measure } from "./measure.mjs";
 
 const models = new Map([
-  ["cubes-16", { samples: 16, builds: 5 }],
-  ["cylinders-100", { samples: 21, builds: 3 }],
-  ["housing-150", { samples: 21, builds: 3 }],
+  ["cubes-16", { samples: 16, builds: 5, cascade: true }],
+  ["cylinders-100", { samples: 21, builds: 3, cascade: true }],
+  ["housing-150", { samples: 21, builds: 3, cascade: true }],
   ["housing-1500", { samples: 7, builds: 1 }],
 ]);
 
+const time =
+  (work, pick = median) =>
+  ({ times }) =>
+    times[work] && pick(times[work]);
+const slowest = (times) => Math.max(...times);
+
 const rows = [
-  ["build", "ms", ({ times }) => median(times.build)],
-  ["remove one, median", "ms", ({ times }) => median(times.remove)],
-  ["remove one, slowest", "ms", ({ times }) => Math.max(...times.remove)],
-  ["tidy after it, median", "ms", ({ times }) => times.tidy && median(times.tidy)],
-  ["tidy after it, slowest", "ms", ({ times }) => times.tidy && Math.max(...times.tidy)],
-  ["add it again, median", "ms", ({ times }) => times.add && median(times.add)],
-  ["move one, median", "ms", ({ times }) => median(times.move)],
+  ["build", "ms", time("build")],
+  ["remove one, median", "ms", time("remove")],
+  ["remove one, slowest", "ms", time("remove", slowest)],
+  ["suppress one, median", "ms", time("suppress")],
+  ["tidy after a removal, median", "ms", time("tidy")],
+  ["tidy after a removal, slowest", "ms", time("tidy", slowest)],
+  ["add it again, median", "ms", time("add")],
+  ["move one, median", "ms", time("move")],
+  ["150 mixed edits, median", "ms", time("mixed")],
+  ["150 mixed edits, slowest", "ms", time("mixed", slowest)],
   ["peak memory", "MB", ({ bytes }) => bytes / 1e6],
+  ["peak memory after the mixed edits", "MB", ({ bytesAfterMixed }) => bytesAfterMixed / 1e6],
 ];
 
-function printTable(name, { kumiki, manifold }) {
-  console.log(`\n| ${name} | Kumiki | Manifold | Manifold ÷ Kumiki |\n|---|--:|--:|--:|`);
+function printTable(name, { kumiki, manifold, cascade }) {
+  console.log(`\n| ${name} | Kumiki | Manifold | Manifold ÷ Kumiki | Open CASCADE |`);
+  console.log("|---|--:|--:|--:|--:|");
   for (const [label, unit, figure] of rows) {
-    const [ours, theirs] = [figure(kumiki), figure(manifold)];
-    const peer = theirs ? `${rounded(theirs)} ${unit} | ${rounded(theirs / ours)}` : "|";
-    console.log(`| ${label} | ${rounded(ours)} ${unit} | ${peer} |`);
+    const [ours, theirs, third] = [kumiki, manifold, cascade].map((run) => run && figure(run));
+    const cell = (value) => (value ? `${rounded(value)} ${unit}` : "");
+    const ratio = theirs ? rounded(theirs / ours) : "";
+    console.log(`| ${[label, cell(ours), cell(theirs), ratio, cell(third)].join(" | ")} |`);
   }
 }
 

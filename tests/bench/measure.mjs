@@ -1,6 +1,7 @@
 import { createKumiki } from "kumiki";
 import { loadManifold } from "../api/manifold.mjs";
 import { assertNear } from "../api/support.mjs";
+import { buildInCascade } from "./cascade-history.mjs";
 import { ManifoldHistory } from "./manifold-history.mjs";
 
 /** Runs `work`, adds its milliseconds to `times`, and gives its result. */
@@ -33,7 +34,7 @@ function moved(primitive) {
 
 async function measureKumiki(document, indices, builds) {
   const [kumiki, memory] = await withMemory(createKumiki);
-  const times = { build: [], remove: [], tidy: [], add: [], move: [] };
+  const times = { build: [], suppress: [], remove: [], tidy: [], add: [], move: [], mixed: [] };
   let model;
   const step = (list, edit) => {
     timed(list, () => {
@@ -53,7 +54,10 @@ async function measureKumiki(document, indices, builds) {
   for (const index of indices) {
     const primitive = document.primitives[index];
     const { id, transform = null } = primitive;
+    const without = step(times.suppress, () => model.update(id, { suppressed: true }));
+    step([], () => model.update(id, { suppressed: null }));
     volumes.push(step(times.remove, () => model.remove(id)));
+    assertNear(without, volumes.at(-1));
     step(times.tidy, () => model.tidy());
     assertNear(
       step(times.add, () => model.add(primitive, { index })),
@@ -67,7 +71,31 @@ async function measureKumiki(document, indices, builds) {
       whole,
     );
   }
-  return { times, volumes, bytes: memory.buffer.byteLength };
+  const bytes = memory.buffer.byteLength;
+  for (const edit of mixedEdits(model, document.primitives)) step(times.mixed, edit);
+  assertNear(model.measure().volume, whole);
+  return { times, volumes, bytes, bytesAfterMixed: memory.buffer.byteLength };
+}
+
+/** Removals, adds and moves with no `tidy()` between them, which end at the model as it was. */
+function* mixedEdits(model, primitives) {
+  for (let round = 0; round < 25; round++) {
+    const at = (k) => 1 + ((round * 37 + k * 7) % (primitives.length - 1));
+    const gone = [at(0), at(1)].sort((a, b) => a - b);
+    const shifted = primitives[at(2)];
+    for (const index of gone) yield () => model.remove(primitives[index].id);
+    yield () => model.update(shifted.id, { transform: moved(shifted).transform });
+    for (const index of gone) yield () => model.add(primitives[index], { index });
+    yield () => model.update(shifted.id, { transform: shifted.transform ?? null });
+  }
+}
+
+function measureCascade({ primitives }, whole) {
+  const times = { build: [] };
+  const volume = timed(times.build, () => buildInCascade(primitives))();
+  // Its cylinders are round, and ours have 55 sides.
+  assertNear(volume, whole, 0.01);
+  return { times };
 }
 
 async function measureManifold({ primitives }, indices, builds) {
@@ -87,14 +115,14 @@ async function measureManifold({ primitives }, indices, builds) {
 }
 
 /**
- * Builds a model in both engines, then edits `samples` primitives, evenly spread from the first to
+ * Builds a model in each engine, then edits `samples` primitives, evenly spread from the first to
  * the last, each starting from the whole model. Throws unless all volumes agree.
  */
-export async function measure(document, { samples, builds }) {
+export async function measure(document, { samples, builds, cascade }) {
   const last = document.primitives.length - 1;
   const indices = Array.from({ length: samples }, (_, i) => Math.round((i * last) / (samples - 1)));
   const kumiki = await measureKumiki(document, indices, builds);
   const manifold = await measureManifold(document, indices, builds);
   for (const [i, volume] of kumiki.volumes.entries()) assertNear(volume, manifold.volumes[i], 1e-6);
-  return { kumiki, manifold };
+  return { kumiki, manifold, cascade: cascade && measureCascade(document, kumiki.volumes[0]) };
 }
