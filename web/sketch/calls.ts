@@ -1,4 +1,6 @@
 import type { CallTable } from "../engine/protocol.ts";
+import { faceCalls } from "./faces/calls.ts";
+import { profileCalls } from "./profile/calls.ts";
 
 /** These run in the worker. */
-export const sketchCalls = {} satisfies CallTable;
+export const sketchCalls = { ...faceCalls, ...profileCalls } satisfies CallTable;
