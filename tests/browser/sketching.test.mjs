@@ -1,48 +1,158 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertNear, boredPlate, box, documentOf, polygonArea } from "../api/support.mjs";
+import { assertNear, box, documentOf, polygonArea } from "../api/support.mjs";
 import { openApp } from "./app.mjs";
-import { penFor } from "./pen.mjs";
+import { penFor, startSketch, statusOf } from "./pen.mjs";
 
 const slab = documentOf(box("slab", [60, 40, 8]));
 
-/** Starts a sketch on the face in the middle of a standard view. */
-async function sketchOnFace(app, view) {
-  await app.click(view, "Sketch");
-  await app.clickView();
-  await app.page.getByRole("heading", { name: "Sketch on a face" }).waitFor();
-  return penFor(app);
+/** Types over the number that is written on the sketch. */
+async function retype(app, name, value) {
+  await app.page.getByRole("button", { name: new RegExp(`^${name}:`) }).click();
+  await penFor(app).type(value);
 }
 
-test("a polygon with a loop inside it is extruded from the front plane", async (t) => {
+test("a bracket is constrained, and then one dimension is changed", async (t) => {
   const app = await openApp(t);
-  await app.click("New", "Sketch", "Front (XZ)", "Polygon");
-  const pen = await penFor(app);
-  await pen.click([0, 0], [60, 0]);
-  await pen.moveTo([30, 40]);
-  assert.equal(await app.page.locator("kumiki-sketch-overlay text").textContent(), "50");
-  await pen.click([30, 40], [0, 0]);
-  await app.click("Rectangle");
-  await pen.drag([25, 5], [35, 20]);
-  await app.type({ Height: 4 });
-  await app.click("Extrude");
+  const pen = penFor(app, ([x, z]) => [x, 0, z]);
+  await app.click("New", "Sketch");
+  await app.screenshot("profile-1-plane");
+  await app.assertAccessible("choosing a plane");
+  await app.click("Front (XZ)");
+  await app.screenshot("profile-2-empty");
+  await app.press("l");
+  await pen.click([0, 0], [50, 0], [50, 10], [12, 10]);
+  await pen.moveTo([12, 30]);
+  await app.screenshot("profile-3-line");
+  await pen.type(22);
+  await pen.click([0, 32], [0, 0]);
+  assert.match(await statusOf(app, "Freedom"), /in 3 ways/);
+  await app.screenshot("profile-4-free");
 
-  await app.assertSolid(((60 * 40) / 2 - 10 * 15) * 4);
-  assert.deepEqual(await app.reading("Size"), [60, 4, 40]);
+  await retype(app, "Length of line 1", 60);
+  await retype(app, "Length of line 2", 8);
+  await app.press("v");
+  await pen.click([60, 3], [4, 30]);
+  await app.screenshot("profile-5-selected");
+  await app.assertAccessible("a selection");
+  await app.click("Equal");
+  assert.match(await statusOf(app, "Freedom"), /Fully constrained/);
+  await app.type({ Thickness: 25 });
+  await app.screenshot("profile-6-preview");
+  await app.click("Finish");
+  await app.assertSolid((60 * 8 + 8 * 22) * 25);
+  await app.screenshot("profile-7-solid");
+
+  await app.type({ "Length of line 2": 5 });
+  await app.assertSolid((60 * 5 + 5 * 22) * 25);
+
+  await penFor(app).doubleClick([50, -25, 2]);
+  await retype(app, "Length of line 1", 80);
+  await app.press("u");
+  await pen.type(4);
+  await pen.click([5, 5]);
+  await app.reload();
+  assert.match(await statusOf(app, "Freedom"), /Fully constrained/);
+  await app.screenshot("profile-8-reopened");
+  await app.click("Finish");
+  await app.assertSolid((80 * 5 + 5 * 22 + 16 - polygonArea(4) / 4) * 25);
+  assert.deepEqual(await app.names(), ["extrude-1"]);
 });
 
-test("a pocket stays open at its face when it is made deeper", async (t) => {
-  const app = await openApp(t);
-  await app.load(slab);
-  const pen = await sketchOnFace(app, "Top");
-  await pen.click([10, 10], [30, 20]);
-  await app.click("Cut");
-  await app.type({ Depth: 2 });
-  await app.click("Extrude");
-  await app.assertVolume(60 * 40 * 8 - 20 * 10 * 2);
+test("constraints that conflict are named, and one can be taken away", async (t) => {
+  const app = await openApp(t, { colorScheme: "dark" });
+  const pen = penFor(app);
+  await app.click("New");
+  await startSketch(app, "Top (XY)");
+  await pen.click([0, 0]);
+  await pen.type(40, 20);
+  await app.press("v");
+  await pen.click([10, 0], [40, 6]);
+  await app.click("Equal");
+  const named = await app.page
+    .getByRole("group", { name: "Conflict" })
+    .getByRole("listitem")
+    .allInnerTexts();
+  assert.deepEqual(named, ["Length 40 line 1", "Length 20 line 2", "Equal line 1 and line 2"]);
+  await app.screenshot("profile-9-conflict");
+  await app.assertAccessible("a conflict");
+  await app.click("Finish");
+  assert.match(await app.message(), /conflict/);
 
-  await app.type({ Height: 5, "Rectangle 1 size X": 25 });
-  await app.assertSolid(60 * 40 * 8 - 25 * 10 * 5);
+  await app.button("Remove Length 20 (line 2)").first().click();
+  await retype(app, "Length of line 1", "-3");
+  assert.match(await app.message(), /greater than 0/);
+  await app.press("Escape");
+  await app.click("Finish");
+  await app.assertSolid(40 * 40 * 10);
+});
+
+test("a hole is measured from a face's edges, and a slot and a polygon are cut beside it", async (t) => {
+  const app = await openApp(t);
+  const pen = penFor(app);
+  await app.load(slab);
+  await startSketch(app, [30, 20, 8]);
+  await app.click("Cut", "Circle");
+  await pen.click([14, 12]);
+  await pen.type(6);
+  await app.press("d");
+  await pen.click([14, 12], [0, 30]);
+  await pen.type(10);
+  await pen.click([10, 12], [40, 0], [-5, 20]);
+  await pen.type(9);
+  assert.match(await statusOf(app, "Freedom"), /Fully constrained/);
+
+  await app.press("o");
+  await pen.click([14, 30], [34, 30]);
+  await pen.type(8);
+  await app.press("p");
+  await pen.click([46, 14]);
+  await pen.type(12, 0);
+  await app.screenshot("profile-10-face");
+  await app.press("Enter");
+  const area = polygonArea(3) + 20 * 8 + polygonArea(4) + polygonArea(6, 6);
+  await app.assertSolid((60 * 40 - area) * 8);
+  const [, { sketch }] = (await app.saved()).primitives;
+  assert.deepEqual(sketch.points[0], [10, 9]);
+});
+
+test("arcs are tangent, points drag, and a trimmed profile revolves about a line", async (t) => {
+  const app = await openApp(t);
+  const pen = penFor(app);
+  await app.click("New");
+  await startSketch(app, "Top (XY)");
+  await app.press("l");
+  await pen.click([40, 20], [10, 20], [10, 0], [40, 0]);
+  await app.press("Escape", "a");
+  await pen.click([40, 0], [40, 20], [49.5, 10]);
+  await app.press("v");
+  await pen.drag([10, 6], [0, 6]);
+  await app.press("c");
+  await pen.click([0, 10], [5, 10]);
+  await app.press("t");
+  await pen.click([-5, 10], [0, 12]);
+  await app.screenshot("profile-11-arcs");
+  await app.click("Finish");
+  await app.assertSolid((40 * 20 + polygonArea(10) / 2 - polygonArea(5) / 2) * 10);
+  const [{ sketch }] = (await app.saved()).primitives;
+  assert.equal(sketch.constraints.filter(({ type }) => type === "tangent").length, 2);
+
+  await app.click("New");
+  await startSketch(app, "Top (XY)");
+  await pen.drag([-10, 20], [20, 26]);
+  await app.click("Revolve");
+  assert.match(await app.page.locator(".fault").innerText(), /crosses the axis/);
+  await app.press("n", "v");
+  await pen.click([12, 20]);
+  await app.click("Revolve about");
+  await app.type({ Turn: 180 });
+  await app.screenshot("profile-12-revolve");
+  await app.click("Finish");
+  await app.assertSolid((polygonArea(6) * 30) / 2);
+  const [before] = (await app.saved()).primitives;
+  await app.click("Edit sketch", "Finish");
+  assert.deepEqual((await app.saved()).primitives, [before]);
+  assert.deepEqual(await app.reading("Size"), [30, 12, 6]);
 });
 
 test("what is sketched on a slanted face sits flush on it", async (t) => {
@@ -56,13 +166,13 @@ test("what is sketched on a slanted face sits flush on it", async (t) => {
     ["Add", 1],
     ["Cut", -1],
   ]) {
-    const pen = await sketchOnFace(app, "Top");
-    const [x, y] = pen.middle.map(Math.round);
-    await pen.click([x - 5, y - 3], [x + 5, y + 3]);
+    await app.click("Top", "Sketch");
+    await app.clickView();
+    await app.clickView();
+    await penFor(app).type(10, 6);
     await app.click(material);
-    await app.type({ [sign > 0 ? "Height" : "Depth"]: 4 });
-    await app.click("Extrude");
-
+    await app.type({ [sign > 0 ? "Thickness" : "Depth"]: 4 });
+    await app.click("Finish");
     await app.assertSolid(volume + sign * 10 * 6 * 4);
     // The thinnest gap or skin would add two faces of 10 by 6.
     assertNear((await app.reading("Area"))[0], area + 2 * (10 + 6) * 4, 1e-6);
@@ -70,55 +180,57 @@ test("what is sketched on a slanted face sits flush on it", async (t) => {
   }
 });
 
-test("a profile can be typed instead of drawn", async (t) => {
+test("a profile is imported from SVG with its arcs and holes, and scaled", async (t) => {
   const app = await openApp(t);
-  await app.click("New", "Sketch", "Right (YZ)", "Circle", "Place");
-  await app.type({ "Point X": "2,5" });
-  await app.click("Place");
-  await app.type({ "Circle 1 diameter": 7.5, Height: 12 });
-  await app.click("Extrude");
-  await app.assertSolid(polygonArea(3.75) * 12);
-  assert.deepEqual(await app.reading("Size"), [12, 7.5, 7.5]);
+  const [link, open] = app.write({
+    "link.svg": `<svg xmlns="http://www.w3.org/2000/svg" width="100mm" height="100mm" viewBox="0 0 100 100">
+      <path d="M20 10H60A10 10 0 0 1 60 30H20A10 10 0 0 1 20 10Z"/><circle cx="20" cy="20" r="4" fill="white"/></svg>`,
+    "open.svg": `<svg xmlns="http://www.w3.org/2000/svg"><path d="M5 5H50V30" fill="none" stroke="red"/></svg>`,
+  });
+  await app.click("New");
+  await app.drop(link);
+  await app.click("Use as a profile");
+  await app.screenshot("profile-13-import");
+  await app.drop(open);
+  assert.match(await app.message(), /open\.svg: .*no closed outline/);
+  await app.type({ Width: 120 });
+  await app.click("Finish");
+  await app.assertSolid((80 * 40 + polygonArea(20) - polygonArea(8)) * 10);
 });
 
-test("undo and Esc in a sketch take back its shapes and leave the model alone", async (t) => {
-  const app = await openApp(t);
-  await app.load(slab);
-  const pen = await sketchOnFace(app, "Top");
-  await pen.click([5, 5], [15, 15], [20, 5], [30, 15], [40, 5]);
-  await app.press("Escape", "Escape", "Control+z", "Control+z", "Control+z", "Control+y", "Enter");
-  await app.assertVolume(60 * 40 * 8 + 10 * 10 * 10);
-  await app.click("Remove");
-  await app.assertVolume(60 * 40 * 8);
-});
-
-test("a cut that misses the model says so", async (t) => {
-  const app = await openApp(t);
-  await app.load(slab);
-  const pen = await sketchOnFace(app, "Top");
-  await pen.click([10, 10], [20, 20]);
-  await app.click("Cut");
-  await app.page.getByLabel("Reverse").check();
-  await app.click("Extrude");
-  assert.match(await app.message(), /removes nothing/);
-});
-
-test("a curved face, an empty sketch and a refused profile each get a reason", async (t) => {
-  const app = await openApp(t);
-  await app.load(documentOf({ id: "ball", shape: "sphere", radius: 20 }));
+test("undo, Esc and Cancel lose nothing, and what makes no solid gets a reason", async (t) => {
+  const app = await openApp(t, {
+    viewport: { width: 1024, height: 768 },
+    hasTouch: true,
+    isMobile: true,
+  });
+  const pen = penFor(app);
+  await app.load(
+    documentOf(...slab.primitives, {
+      id: "ball",
+      shape: "sphere",
+      radius: 5,
+      transform: [{ translate: [70, 20, 5] }],
+    }),
+  );
+  const [before] = await app.reading("Volume");
   await app.click("Sketch");
-  await app.clickView();
+  await pen.tap([70, 20, 5]);
   assert.match(await app.message(), /curved/);
-
-  await app.load(boredPlate);
-  await app.click("Sketch", "Top (XY)", "Extrude");
+  await app.click("Dismiss");
+  await pen.tap([30, 20, 8]);
+  await app.click("Finish");
   assert.match(await app.message(), /closed shape/);
+  await app.click("Dismiss");
 
-  await app.click("Polygon");
-  const pen = await penFor(app);
-  await pen.click([0, 0], [10, 0]);
-  await pen.doubleClick([20, 0]);
-  await app.click("Extrude");
-  assert.match(await app.message(), /encloses nothing/);
-  assert.ok(await app.page.getByRole("heading", { name: "Loop 1" }).isVisible());
+  await app.page.getByLabel("Snap to").selectOption("5 mm");
+  await pen.tap([5, 5], [15, 15], [30, 20], [45, 35], [50, 5]);
+  await app.screenshot("profile-14-tablet");
+  await app.click("Undo", "Undo", "Undo", "Redo", "Cancel", "Bring it back");
+  await app.press("Escape");
+  await app.click("Cut", "Flip direction", "Finish");
+  assert.match(await app.message(), /removes nothing/);
+  // The cut went as far as the ball is high.
+  await app.click("Edit sketch", "Add", "Finish");
+  assertNear((await app.reading("Volume"))[0], before + 10 * 10 * 2, 1e-6);
 });

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { assertNear, polygonArea, root } from "../api/support.mjs";
 import { openApp } from "./app.mjs";
-import { penFor } from "./pen.mjs";
+import { penFor, startSketch } from "./pen.mjs";
 
 const disc = (radius) => Math.PI * radius ** 2;
 
@@ -13,14 +13,13 @@ const bracketVolume =
   (44 * 30 + disc(22) / 2 - disc(12)) * 12 +
   ((30 * 14) / 2) * 8;
 
-/** Cuts through the model from the face at a place in the top view. */
+/** Cuts through the model from the face that is seen at a place from above. */
 async function cutFromTop(app, place, tool, draw) {
-  await app.click("Top", "Sketch");
-  await app.clickView(...place);
-  await app.page.getByRole("heading", { name: "Sketch on a face" }).waitFor();
+  await app.click("Top");
+  await startSketch(app, place);
   await app.click(tool, "Cut");
-  await draw(await penFor(app));
-  await app.click("Extrude", "3D");
+  await draw(penFor(app));
+  await app.click("Finish", "3D");
 }
 
 test("a user sketches a plate, cuts holes, deletes one, and turns a drawing into a solid", async (t) => {
@@ -28,15 +27,16 @@ test("a user sketches a plate, cuts holes, deletes one, and turns a drawing into
   await app.screenshot("story-1-start");
 
   const plate = 80 * 50 * 6;
-  await app.click("New", "Sketch", "Top (XY)");
-  await (await penFor(app)).click([0, 0], [80, 50]);
-  await app.type({ Height: 6 });
+  await app.click("New");
+  await startSketch(app, "Top (XY)");
+  await penFor(app).click([0, 0], [80, 50]);
+  await app.type({ Thickness: 6 });
   await app.screenshot("story-2-sketch");
-  await app.click("Extrude");
+  await app.click("Finish");
   await app.assertSolid(plate);
 
   const holes = (polygonArea(5) + polygonArea(8)) * 6;
-  await cutFromTop(app, [0.5, 0.5], "Circle", async (pen) => {
+  await cutFromTop(app, [40, 25], "Circle", async (pen) => {
     await pen.click([15, 25], [20, 25], [60, 25]);
     await pen.moveTo([68, 25]);
     await app.screenshot("story-3-holes");
@@ -45,7 +45,7 @@ test("a user sketches a plate, cuts holes, deletes one, and turns a drawing into
   await app.assertSolid(plate - holes);
 
   const opening = 10 * 30 * 6;
-  await cutFromTop(app, [0.5, 0.5], "Rectangle", (pen) => pen.drag([32, 10], [42, 40]));
+  await cutFromTop(app, [40, 25], "Rectangle", (pen) => pen.drag([32, 10], [42, 40]));
   await app.assertSolid(plate - holes - opening);
   await app.screenshot("story-4-plate");
 
@@ -62,9 +62,9 @@ test("a user sketches a plate, cuts holes, deletes one, and turns a drawing into
   await app.assertSolid(bracket);
   await app.screenshot("story-5-drawing");
 
-  await cutFromTop(app, [0.3, 0.5], "Rectangle", (pen) => {
-    const [x, y] = pen.middle.map(Math.round);
-    return pen.click([x - 30, y - 4], [x - 20, y + 4]);
+  await cutFromTop(app, [15, 25], "Rectangle", async (pen) => {
+    await pen.click([12, 28]);
+    await pen.type(10, 8);
   });
   await app.assertSolid(bracket - 10 * 8 * 10);
   await app.screenshot("story-6-edited");

@@ -22,7 +22,8 @@ export type Typed = (number | undefined)[];
 
 export const lengthField = (label: string): Field => ({ label, unit: "mm" });
 export const ANGLE_FIELD: Field = { label: "Angle", unit: "°", signed: true };
-export const PLACE_FIELDS = ["X", "Y"].map((label): Field => ({ label, unit: "mm", signed: true }));
+export const coordinateField = (label: string): Field => ({ label, unit: "mm", signed: true });
+export const PLACE_FIELDS = ["X", "Y"].map(coordinateField);
 
 export function parseTyped(texts: string[], fields: Field[]): Typed {
   return fields.map(({ label, signed }, index) => {

@@ -3,7 +3,10 @@ import type { Vec2 } from "kumiki";
 export const DEGREE = Math.PI / 180;
 export const TURN = 2 * Math.PI;
 
-export const plus = (a: Vec2, b: Vec2, times = 1): Vec2 => [a[0] + b[0] * times, a[1] + b[1] * times];
+export const plus = (a: Vec2, b: Vec2, times = 1): Vec2 => [
+  a[0] + b[0] * times,
+  a[1] + b[1] * times,
+];
 export const minus = (a: Vec2, b: Vec2): Vec2 => plus(a, b, -1);
 export const scaled = ([x, y]: Vec2, factor: number): Vec2 => [x * factor, y * factor];
 export const middle = (a: Vec2, b: Vec2): Vec2 => scaled(plus(a, b), 0.5);

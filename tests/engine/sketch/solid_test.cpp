@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 #include <random>
+#include <set>
+#include <string>
 
 #include "geometry/affine.h"
 #include "model/model.h"
@@ -10,6 +12,7 @@
 #include "sketch/solid/polygons.h"
 #include "sketch/solid/solid_sketch.h"
 #include "sketch/solid/straighten.h"
+#include "topology/adjacency.h"
 #include "topology/validate.h"
 
 namespace kumiki::sketch {
@@ -275,6 +278,44 @@ TEST(SolidSketch, PrismsCloseOnAnyPlaneWithTheWallsSeenFromAnywhere) {
     }
     EXPECT_NEAR(volume_of(sketch), area_vector(top).z / 2 * 17, 1e-3) << round;
   }
+}
+
+TEST(SolidSketch, AimlessStrokesAreRefusedOrLeaveAValidSurface) {
+  std::mt19937 random(9);
+  const std::array views{kTop, kFront, kBack, view_from(90, 0), view_from(30, 35)};
+  int loops = 0;
+  for (int round = 0; round < 40; ++round) {
+    SolidSketch sketch = round % 2 == 0 ? SolidSketch() : block();
+    for (int step = 0; step < 30; ++step) {
+      const View& view = views[random() % views.size()];
+      const std::vector<OpenEdge> open = sketch.skin().open_edges();
+      const auto anywhere = [&] {
+        return view.right * (random() % 7 * 10.0 - 30) + view.up * (random() % 7 * 10.0 - 30);
+      };
+      Points stroke{anywhere(), anywhere(), anywhere()};
+      stroke.push_back(stroke.front());
+      if (!open.empty() && random() % 4 != 0) {
+        const auto corner = [&] {
+          return position_of(sketch.skin().complex(), open[random() % open.size()].from);
+        };
+        stroke = {corner(), anywhere(), corner()};
+        if (random() % 2 == 0) stroke.erase(stroke.begin() + 1);
+      }
+      try {
+        if (random() % 12 == 0) sketch.erase_face(view, anywhere());
+        loops += static_cast<int>(sketch.draw(view, stroke).loops.size());
+      } catch (const Error& error) {
+        const std::set<std::string> reasons{"skew-edges", "edge-on", "self-cutting", "open-loop"};
+        EXPECT_TRUE(reasons.contains(error.code())) << error.code() << ": " << error.what();
+      }
+      if (random() % 2 == 0) sketch.drop_lines();
+      ASSERT_TRUE(validate(sketch.skin().complex()).empty());
+      if (sketch.skin().solid()) {
+        EXPECT_GT(volume_of(sketch), 0);
+      }
+    }
+  }
+  EXPECT_GT(loops, 100);
 }
 
 TEST(Straightening, AShakyStrokeRoundARectangleGivesThatRectangle) {

@@ -1,4 +1,12 @@
-import type { DrawnStroke, Faces, Kumiki, SketchView, SolidSketch, StrokeOptions, Vec3 } from "kumiki";
+import type {
+  DrawnStroke,
+  Faces,
+  Kumiki,
+  SketchView,
+  SolidSketch,
+  StrokeOptions,
+  Vec3,
+} from "kumiki";
 import type { CallContext, CallTable } from "../../engine/protocol.ts";
 
 export type Deed =
@@ -33,7 +41,8 @@ async function stageAfter(kumiki: Kumiki, acts: Act[]): Promise<Stage> {
   const stale = stages.findIndex(({ id }, index) => id !== acts[index]?.id);
   if (stale >= 0) for (const { sketch } of stages.splice(stale)) sketch.dispose();
   for (const act of acts.slice(stages.length)) {
-    const sketch = act.kind === "start" ? sketcher.solid(act.faces) : stages[stages.length - 1].sketch.copy();
+    const sketch =
+      act.kind === "start" ? sketcher.solid(act.faces) : stages[stages.length - 1].sketch.copy();
     try {
       const drawn = performed(sketch, act);
       stages.push({ id: act.id, sketch, drawn, closed: sketch.state().closed });
@@ -49,18 +58,30 @@ export const faceCalls = {
   /** `solid` is the surface as it was when it was last closed, and `by` the act that closed it. */
   async sketchFaces({ kumiki }: CallContext, acts: Act[]) {
     const { sketch, drawn } = await stageAfter(kumiki, acts);
-    const closing = stages.findLast((stage, at) => stage.closed && (!stages[at - 1]?.closed || stage.drawn?.loops.length));
-    return { ...sketch.state(), drawn, solid: closing && { by: closing.id, shape: closing.sketch.toShape() } };
+    const closing = stages.findLast(
+      (stage, at) => stage.closed && (!stages[at - 1]?.closed || stage.drawn?.loops.length),
+    );
+    return {
+      ...sketch.state(),
+      drawn,
+      solid: closing && { by: closing.id, shape: closing.sketch.toShape() },
+    };
   },
 
   async aimStroke(
     { kumiki }: CallContext,
-    { acts, view, pointer, options }: { acts: Act[]; view: SketchView; pointer: Vec3; options: StrokeOptions & { from?: Vec3 } },
+    {
+      acts,
+      view,
+      pointer,
+      options,
+    }: { acts: Act[]; view: SketchView; pointer: Vec3; options: StrokeOptions & { from?: Vec3 } },
   ) {
     return (await stageAfter(kumiki, acts)).sketch.aim(view, pointer, options);
   },
 
-  sketchedShape: async ({ kumiki }: CallContext, acts: Act[]) => (await stageAfter(kumiki, acts)).sketch.toShape(),
+  sketchedShape: async ({ kumiki }: CallContext, acts: Act[]) =>
+    (await stageAfter(kumiki, acts)).sketch.toShape(),
 
   forgetFaces(_context: CallContext, _nothing: null) {
     for (const { sketch } of stages.splice(0)) sketch.dispose();

@@ -2,7 +2,7 @@ import "../../ui/sketch/entry-bar.ts";
 import "../../ui/sketch/faces-overlay.ts";
 import { html } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { Eraser, PenTool, ScanEye, SquareSquare } from "lucide";
+import { Eraser, Focus, PenTool, SquareSquare } from "lucide";
 import { freeId } from "../../document/tree.ts";
 import type { Command, Draft, Mode, PointerHandler } from "../../extension/types.ts";
 import { commandButton } from "../../ui/controls/buttons.ts";
@@ -16,10 +16,30 @@ import { SkinView } from "./skin-view.ts";
 export const FACES_DRAFT = "face-sketch-1";
 
 const TOOLS = {
-  pen: { label: "Edges", icon: PenTool, keys: ["L"], description: "Click corner to corner, or draw freehand." },
-  hole: { label: "Hole loop", icon: SquareSquare, keys: ["H"], description: "A loop in a face, even where other corners show through it." },
-  erase: { label: "Erase face", icon: Eraser, keys: ["E"], description: "Opens the surface, to draw on from there." },
-  look: { label: "Look square on", icon: ScanEye, keys: ["N"], description: "At a face, or at the wall that an open edge would get." },
+  pen: {
+    label: "Edges",
+    icon: PenTool,
+    keys: ["L"],
+    description: "Click corner to corner, or draw freehand.",
+  },
+  hole: {
+    label: "Hole loop",
+    icon: SquareSquare,
+    keys: ["H"],
+    description: "A loop in a face, even where other corners show through it.",
+  },
+  erase: {
+    label: "Erase face",
+    icon: Eraser,
+    keys: ["E"],
+    description: "Opens the surface, to draw on from there.",
+  },
+  look: {
+    label: "Look square on",
+    icon: Focus,
+    keys: ["N"],
+    description: "At a face, or at the wall that an open edge would get.",
+  },
 } satisfies Record<string, Omit<Command, "run">>;
 
 type ToolName = keyof typeof TOOLS;
@@ -57,7 +77,9 @@ export class FacesMode implements Mode {
     const { notices } = session.workspace;
     this.#unsubscribers = [
       session.subscribe(() => this.#refresh()),
-      session.typing.subscribe(() => void notices.watch(() => session.typing.begun && this.#pen?.retyped())),
+      session.typing.subscribe(
+        () => void notices.watch(() => session.typing.begun && this.#pen?.retyped()),
+      ),
     ];
     this.#refresh();
   }
@@ -74,11 +96,14 @@ export class FacesMode implements Mode {
   hint(): string {
     const { skin, pen } = this.session;
     if (this.#toolName === "erase") return "Click the face to take away.";
-    if (this.#toolName === "look") return "Click a face, or a blue edge to draw a wall square to its face.";
+    if (this.#toolName === "look")
+      return "Click a face, or a blue edge to draw a wall square to its face.";
     if (pen) return "Click the next corner, or type a length and press Enter. Esc lifts the pen.";
-    if (this.#toolName === "hole" || skin.closed) return "Draw a loop inside a face for a pocket, a boss or a through hole.";
-    if (skin.faces.length === 0) return "Draw the first face: click its corners, or draw it in one stroke. It will face you.";
-    return "Turn the view (right-drag, or keys 1 to 6), and draw the next face between blue corners.";
+    if (this.#toolName === "hole" || skin.closed)
+      return "Draw a loop inside a face for a pocket, a boss or a through hole.";
+    if (skin.faces.length === 0)
+      return "Draw the first face: click its corners, or draw it in one stroke. It will face you.";
+    return "Turn the view (the cube, right-drag, or keys 1 to 6), and draw the next face between blue corners.";
   }
 
   toolbar() {
@@ -93,15 +118,18 @@ export class FacesMode implements Mode {
   overlay() {
     const { session } = this;
     const { workspace } = session;
-    return keyed(session, html`
+    return keyed(
+      session,
+      html`
       <kumiki-faces-overlay .workspace=${workspace} .session=${session}></kumiki-faces-overlay>
       <kumiki-entry-bar .workspace=${workspace} .session=${session} .entry=${this.#entry}></kumiki-entry-bar>
-    `);
+    `,
+    );
   }
 
   /** Without a line in hand, the digits turn the view. */
   key(event: KeyboardEvent): boolean {
-    return this.#entry() !== undefined && this.session.typing.takeKey(event);
+    return this.session.pen !== undefined && this.session.typing.takeKey(event);
   }
 
   back(): Promise<void> {
@@ -144,12 +172,14 @@ export class FacesMode implements Mode {
     });
   }
 
-
   async keepAsSheet(): Promise<void> {
     const { workspace, work } = this.session;
     const { editor, shell } = workspace;
     const shape = await editor.peek("sketchedShape", work.acts);
-    await editor.edit((document) => ({ kind: "add", primitive: { id: freeId(document, "sheet"), ...shape } }));
+    await editor.edit((document) => ({
+      kind: "add",
+      primitive: { id: freeId(document, "sheet"), ...shape },
+    }));
     shell.leave();
   }
 
@@ -182,7 +212,9 @@ export class FacesMode implements Mode {
     click: (pointer) => {
       const { session } = this;
       const view = session.view(pointer);
-      return session.turns.run(() => session.perform({ kind: "erase", view, pointer: pointer.ray.origin }));
+      return session.turns.run(() =>
+        session.perform({ kind: "erase", view, pointer: pointer.ray.origin }),
+      );
     },
   };
 

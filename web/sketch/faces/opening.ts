@@ -1,12 +1,10 @@
 /** The ways into drawing faces: anew, or from a mesh of the model. */
 
 import type { Primitive } from "kumiki";
-import { html } from "lit";
 import { PenTool } from "lucide";
 import { worldMatrix } from "../../document/placement.ts";
 import { indexOf, lineOf } from "../../document/tree.ts";
 import type { Command } from "../../extension/types.ts";
-import { icon } from "../../ui/controls/icon.ts";
 import type { Workspace } from "../../workspace.ts";
 import { openFaces } from "./mode.ts";
 import { placed } from "./placing.ts";
@@ -22,24 +20,21 @@ export async function drawFaces(workspace: Workspace): Promise<void> {
 
 /** A mesh that knows true surfaces would lose them. */
 export function canRedraw(primitive: Primitive): boolean {
-  return primitive.shape === "mesh" && primitive.faces.length <= MOST_FACES && !("surfaces" in primitive);
+  return (
+    primitive.shape === "mesh" && primitive.faces.length <= MOST_FACES && !("surfaces" in primitive)
+  );
 }
 
 async function redraw(workspace: Workspace, id: string): Promise<void> {
   const entry = indexOf(workspace.editor.document).get(id);
   if (entry?.primitive.shape !== "mesh") return;
-  const start = actOf({ kind: "start", faces: placed(entry.primitive, worldMatrix(lineOf(entry))) });
+  const start = actOf({
+    kind: "start",
+    faces: placed(entry.primitive, worldMatrix(lineOf(entry))),
+  });
   await openFaces(workspace, { acts: [start], made: { id, by: start.id } });
 }
 
 export function redrawCommand({ id }: Primitive): Command {
   return { label: "Edit faces", icon: PenTool, run: (workspace) => redraw(workspace, id) };
-}
-
-export function redrawFields({ id }: Primitive, workspace: Workspace): unknown {
-  return html`<section>
-    <button class="outlined" data-tip="Or double-click the solid." aria-label="Edit faces" @click=${() => workspace.notices.attempt(() => redraw(workspace, id))}>
-      ${icon(PenTool)}Edit faces
-    </button>
-  </section>`;
 }

@@ -1,11 +1,21 @@
 import type { SketchView, Vec3 } from "kumiki";
 import { Vector3 } from "three";
 import type { Pointer, PointerHandler } from "../../extension/types.ts";
-import { ANGLE_FIELD, type Entry, lengthField, parseTyped, type Typed } from "../typing.ts";
+import {
+  ANGLE_FIELD,
+  coordinateField,
+  type Entry,
+  lengthField,
+  parseTyped,
+  type Typed,
+} from "../typing.ts";
 import { DEGREE } from "../vec2.ts";
 import type { FacesSession } from "./session.ts";
 
 const FIELDS = [lengthField("Length"), ANGLE_FIELD];
+const START_FIELDS = ["X", "Y", "Z"].map(coordinateField);
+
+const NO_SNAPPING = { reach: 0, grid: 0 };
 
 /** Draws edges: from click to click, by typed lengths, or freehand. */
 export class Pen implements PointerHandler {
@@ -21,13 +31,24 @@ export class Pen implements PointerHandler {
     this.#hole = hole;
   }
 
-  entry(): Entry | undefined {
+  entry(): Entry {
     const session = this.#session;
     const { pen, marks } = session;
-    if (!pen) return undefined;
+    if (!pen)
+      return {
+        fields: START_FIELDS,
+        values: marks.aim?.at ?? [],
+        verb: "Start",
+        submit: () => this.#start(),
+      };
     const way = marks.aim && new Vector3(...marks.aim.at).sub(new Vector3(...pen));
     const { right, up } = session.view();
-    const values = way ? [way.length(), Math.atan2(way.dot(new Vector3(...up)), way.dot(new Vector3(...right))) / DEGREE] : [];
+    const values = way
+      ? [
+          way.length(),
+          Math.atan2(way.dot(new Vector3(...up)), way.dot(new Vector3(...right))) / DEGREE,
+        ]
+      : [];
     return { fields: FIELDS, values, verb: "Draw", submit: () => this.#lineTo(this.#last, true) };
   }
 
@@ -48,7 +69,12 @@ export class Pen implements PointerHandler {
     this.#last = pointer;
     if (!dragged) return this.#lineTo(pointer, false);
     const view = session.view(pointer);
-    return session.turns.run(() => session.perform({ kind: "draw", view, stroke, options: { hole: this.#hole } }, { lift: true }));
+    return session.turns.run(() =>
+      session.perform(
+        { kind: "draw", view, stroke, options: { hole: this.#hole } },
+        { lift: true },
+      ),
+    );
   }
 
   cancel(): void {
@@ -68,13 +94,27 @@ export class Pen implements PointerHandler {
     return session.turns.runIfLast(async () => {
       const typed = session.pen ? session.typing.soFar(FIELDS) : [];
       // A length that is being typed may not yet be one that the engine takes.
-      const aim = await session.aim(view, pointer.ray.origin, this.#options(typed)).catch(() => undefined);
+      const aim = await session
+        .aim(view, pointer.ray.origin, this.#options(typed))
+        .catch(() => undefined);
       session.show({ aim });
     });
   }
 
   #options([length, angle]: Typed) {
     return { length, angle, hole: this.#hole };
+  }
+
+  /** Puts the pen on the line of sight through typed coordinates. */
+  #start(): Promise<void> {
+    const session = this.#session;
+    const view = { ...session.view(), ...NO_SNAPPING };
+    return session.typing.spend((texts) =>
+      session.turns.run(async () => {
+        const at = parseTyped(texts, START_FIELDS).map((value) => value ?? 0) as Vec3;
+        session.putPen((await session.aim(view, at, this.#options([]))).at);
+      }),
+    );
   }
 
   #lineTo(pointer: Pointer | undefined, byKey: boolean): Promise<void> {
@@ -87,8 +127,15 @@ export class Pen implements PointerHandler {
         const at = pointer?.ray.origin ?? pen;
         if (!at) return;
         if (!pen) return session.putPen((await session.aim(view, at, options)).at);
-        const end = byKey ? awayFrom(pen, at, view) : at;
-        await session.perform({ kind: "draw", view, stroke: [pen, end], options });
+        const stroke = [pen, byKey ? awayFrom(pen, at, view) : at];
+        // A line that is typed in full owes nothing to the pointer, so nothing snaps.
+        const exact = options.length !== undefined && options.angle !== undefined;
+        await session.perform({
+          kind: "draw",
+          view: exact ? { ...view, ...NO_SNAPPING } : view,
+          stroke,
+          options,
+        });
       }),
     );
   }
@@ -98,5 +145,7 @@ export class Pen implements PointerHandler {
 function awayFrom(pen: Vec3, pointer: Vec3, { right, up, reach = 0 }: SketchView): Vec3 {
   const way = new Vector3(...pointer).sub(new Vector3(...pen));
   const gap = Math.hypot(way.dot(new Vector3(...right)), way.dot(new Vector3(...up)));
-  return gap > reach ? pointer : new Vector3(...pen).addScaledVector(new Vector3(...right), 10 * reach).toArray();
+  return gap > reach
+    ? pointer
+    : new Vector3(...pen).addScaledVector(new Vector3(...right), 10 * reach).toArray();
 }

@@ -82,7 +82,9 @@ export class FacesSession extends Store {
 
   /** The faces that the last stroke made. */
   get newFaces(): Skin["faces"] {
-    const before = new Set(this.#history.peek(-1)?.skin.faces.map(({ loops }) => loops[0].toSorted().join()));
+    const before = new Set(
+      this.#history.peek(-1)?.skin.faces.map(({ loops }) => loops[0].toSorted().join()),
+    );
     return this.laid.length > 0 && before.size + 4 > this.skin.faces.length
       ? this.skin.faces.filter(({ loops }) => !before.has(loops[0].toSorted().join()))
       : [];
@@ -90,12 +92,19 @@ export class FacesSession extends Store {
 
   view(pointer?: Pointer): SketchView {
     const { viewport } = this.workspace;
-    const [right, up] = [0, 1].map((column) => new Vector3().setFromMatrixColumn(viewport.rig.camera.matrixWorld, column).toArray());
+    const [right, up] = [0, 1].map((column) =>
+      new Vector3().setFromMatrixColumn(viewport.rig.camera.matrixWorld, column).toArray(),
+    );
     return { right, up, reach: reachOf(viewport, pointer), grid: viewport.gridStep };
   }
 
   aim(view: SketchView, pointer: Vec3, options: StrokeOptions): Promise<StrokeAim> {
-    return this.workspace.editor.peek("aimStroke", { acts: this.work.acts, view, pointer, options: { ...options, from: this.#pen } });
+    return this.workspace.editor.peek("aimStroke", {
+      acts: this.work.acts,
+      view,
+      pointer,
+      options: { ...options, from: this.#pen },
+    });
   }
 
   /** One step of the history, unless it changes nothing. With `lift`, no line goes on from its end. */
@@ -103,7 +112,8 @@ export class FacesSession extends Store {
     const acts = [...this.work.acts, actOf(deed)];
     const skin = await this.workspace.editor.peek("sketchFaces", acts);
     const pen = lift ? undefined : skin.drawn?.pen;
-    const sameAs = (other: Skin) => JSON.stringify([skin.counts, skin.lines]) === JSON.stringify([other.counts, other.lines]);
+    const sameAs = (other: Skin) =>
+      JSON.stringify([skin.counts, skin.lines]) === JSON.stringify([other.counts, other.lines]);
     if (sameAs(this.skin)) return this.putPen(undefined);
     this.#history.push({ acts, skin, pen });
     await this.#settle();
@@ -138,7 +148,11 @@ export class FacesSession extends Store {
       const entry = indexOf(document).get(id);
       if (!solid) return entry && { kind: "remove", id };
       if (!entry) return { kind: "add", primitive: { id, ...solid.shape } };
-      return { kind: "update", id, changes: placed(solid.shape, worldMatrix(lineOf(entry)).invert()) };
+      return {
+        kind: "update",
+        id,
+        changes: placed(solid.shape, worldMatrix(lineOf(entry)).invert()),
+      };
     });
     editor.select(undefined);
     this.#made = solid && { id, by: solid.by };

@@ -27,7 +27,12 @@ export class Builder {
   readonly offers: SketchConstraint[] = [];
 
   constructor({ version, points, curves, constraints }: Sketch) {
-    this.sketch = { version, points: [...points], curves: [...curves], constraints: [...constraints] };
+    this.sketch = {
+      version,
+      points: [...points],
+      curves: [...curves],
+      constraints: [...constraints],
+    };
   }
 
   get revision(): Revision {
@@ -58,7 +63,11 @@ export class Builder {
       this.offers.push({ type: "fixed", points });
     }
     for (const curve of snap?.curves ?? []) {
-      this.offers.push({ type: snap?.kind === "midpoint" ? "midpoint" : "coincident", points, curves: [curve] });
+      this.offers.push({
+        type: snap?.kind === "midpoint" ? "midpoint" : "coincident",
+        points,
+        curves: [curve],
+      });
     }
     return points[0];
   }
@@ -73,7 +82,10 @@ export class Builder {
   offerSquare(line: number): boolean {
     const [x, y] = toward(...(endPlaces(this.sketch, line) as [Vec2, Vec2]));
     if (Math.abs(x * y) > EXACT_TURN) return false;
-    this.offers.push({ type: Math.abs(x) > Math.abs(y) ? "horizontal" : "vertical", curves: [line] });
+    this.offers.push({
+      type: Math.abs(x) > Math.abs(y) ? "horizontal" : "vertical",
+      curves: [line],
+    });
     return true;
   }
 
@@ -95,7 +107,8 @@ export class Builder {
   adopt(parts: Part[], guides: Sketch): Operands {
     const operands: Operands = { points: [], curves: [] };
     for (const { kind, index, guide } of parts) {
-      if (kind === "point") operands.points.push(guide ? this.#fixedPoint(guides.points[index]) : index);
+      if (kind === "point")
+        operands.points.push(guide ? this.#fixedPoint(guides.points[index]) : index);
       else operands.curves.push(guide ? this.#fixedCurve(guides, guides.curves[index]) : index);
     }
     return { points: [...new Set(operands.points)], curves: [...new Set(operands.curves)] };
@@ -114,7 +127,9 @@ export class Builder {
         ...(it.curves && { curves: shifted(it.curves, firstCurve) }),
       })),
     );
-    return curves.map((it) => this.curve({ ...it, points: shifted(it.points, firstPoint) } as SketchCurve));
+    return curves.map((it) =>
+      this.curve({ ...it, points: shifted(it.points, firstPoint) } as SketchCurve),
+    );
   }
 
   #fixedPoint(at: Vec2): number {
@@ -128,16 +143,27 @@ export class Builder {
   }
 
   #fixedCurve(guides: Sketch, guide: SketchCurve): number {
-    const stub = (value: number) => (value === AXIS_REACH ? AXIS_STUB : value === -AXIS_REACH ? 0 : value);
-    const points = guide.points.map((point) => this.#fixedPoint(guides.points[point].map(stub) as Vec2));
+    const stub = (value: number) =>
+      value === AXIS_REACH ? AXIS_STUB : value === -AXIS_REACH ? 0 : value;
+    const points = guide.points.map((point) =>
+      this.#fixedPoint(guides.points[point].map(stub) as Vec2),
+    );
     const copy = { ...guide, points, construction: true } as SketchCurve;
     const radiusOf = (it: SketchCurve) => (it.type === "circle" ? it.radius : 0);
     const known = this.sketch.curves.findIndex(
-      (it) => it.type === copy.type && it.points.join() === points.join() && radiusOf(it) === radiusOf(copy),
+      (it) =>
+        it.type === copy.type &&
+        it.points.join() === points.join() &&
+        radiusOf(it) === radiusOf(copy),
     );
     if (known >= 0) return known;
     const curve = this.curve(copy);
-    if (copy.type === "circle") this.constrain({ type: "radius", curves: [curve], value: tidied(ringOf(guides, guide).radius) });
+    if (copy.type === "circle")
+      this.constrain({
+        type: "radius",
+        curves: [curve],
+        value: tidied(ringOf(guides, guide).radius),
+      });
     return curve;
   }
 }

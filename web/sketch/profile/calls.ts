@@ -1,4 +1,12 @@
-import type { Profile, Sketch, SketchConstraint, SketchPlane, SketchPull, SketchSnapOptions, Vec2 } from "kumiki";
+import type {
+  Profile,
+  Sketch,
+  SketchConstraint,
+  SketchPlane,
+  SketchPull,
+  SketchSnapOptions,
+  Vec2,
+} from "kumiki";
 import type { CallContext, CallTable, NamedFile } from "../../engine/protocol.ts";
 
 export interface Revision {
@@ -13,7 +21,10 @@ export interface Revision {
 }
 
 export const profileCalls = {
-  async reviseSketch({ kumiki }: CallContext, { sketch, pulls, offers = [], erase, trim, round }: Revision) {
+  async reviseSketch(
+    { kumiki }: CallContext,
+    { sketch, pulls, offers = [], erase, trim, round }: Revision,
+  ) {
     const sketcher = await kumiki.sketcher();
     if (erase) sketch = sketcher.erase(sketch, erase);
     if (trim) sketch = sketcher.trim(sketch, trim.curve, trim.near);
@@ -29,15 +40,20 @@ export const profileCalls = {
     return solution;
   },
 
-  snapToSketch: async ({ kumiki }: CallContext, { sketch, at, ...options }: { sketch: Sketch; at: Vec2 } & SketchSnapOptions) =>
-    (await kumiki.sketcher()).snap(sketch, at, options),
+  snapToSketch: async (
+    { kumiki }: CallContext,
+    { sketch, at, ...options }: { sketch: Sketch; at: Vec2 } & SketchSnapOptions,
+  ) => (await kumiki.sketcher()).snap(sketch, at, options),
 
   sketchGuides: ({ model }: CallContext, plane: SketchPlane) => model.sketchGuides(plane),
 
-  sketchOf: async ({ kumiki }: CallContext, profile: Profile) => (await kumiki.sketcher()).sketchOf(profile),
+  sketchOf: async ({ kumiki }: CallContext, profile: Profile) =>
+    (await kumiki.sketcher()).sketchOf(profile),
 
-  sketchDraws: async ({ kumiki }: CallContext, { sketch, profile }: { sketch: Sketch; profile: Profile }) =>
-    (await kumiki.sketcher()).draws(sketch, profile),
+  sketchDraws: async (
+    { kumiki }: CallContext,
+    { sketch, profile }: { sketch: Sketch; profile: Profile },
+  ) => (await kumiki.sketcher()).draws(sketch, profile),
 
   async sketchOfFile({ kumiki }: CallContext, { name, bytes }: NamedFile) {
     const { profile, warnings } = await kumiki.readProfile(bytes, { name });

@@ -20,7 +20,12 @@ const BASE_PLANES = {
 
 function sketchOn(workspace: Workspace, plane: Plane, onFace?: Vec2): Promise<ProfileMode> {
   return openSketch(workspace, {
-    site: { title: `Sketch on a ${onFace ? "face" : "base plane"}`, place: plane.transform([]), outer: [], onFace },
+    site: {
+      title: `Sketch on a ${onFace ? "face" : "base plane"}`,
+      place: plane.transform([]),
+      outer: [],
+      onFace,
+    },
     sketch: emptySketch(),
     sweep: { shape: "extrude", op: "add", angle: 360, reversed: false },
   });
@@ -45,7 +50,8 @@ export function choosingMode(workspace: Workspace): Mode {
     const hit = await editor.pick(ray);
     if (shell.mode !== mode) return;
     if (!hit) return onBasePlane(BASE_PLANES["Top (XY)"]);
-    if (!hit.flat) throw new Error("That face is curved. A sketch needs a flat face or a base plane.");
+    if (!hit.flat)
+      throw new Error("That face is curved. A sketch needs a flat face or a base plane.");
     const plane = new Plane(hit.point, hit.normal);
     return sketchOn(workspace, plane, plane.meet(ray) ?? [0, 0]);
   };
@@ -57,7 +63,8 @@ export function choosingMode(workspace: Workspace): Mode {
       <h2>Sketch</h2>
       <p class="quiet">Click a flat face of the model, or choose a base plane.</p>
       ${Object.entries(BASE_PLANES).map(
-        ([label, plane]) => html`<button class="outlined" @click=${() => notices.attempt(() => onBasePlane(plane))}>${label}</button>`,
+        ([label, plane]) =>
+          html`<button class="outlined" @click=${() => notices.attempt(() => onBasePlane(plane))}>${label}</button>`,
       )}
       ${numberRow({
         label: "Offset",
@@ -70,7 +77,11 @@ export function choosingMode(workspace: Workspace): Mode {
       })}
     </section>`,
     pointer: { click: ({ ray }) => atPointer(ray) },
-    opener: { noun: "profiles", extensions: PROFILE_EXTENSIONS, open: (files) => sketchFromFiles(workspace, files) },
+    opener: {
+      noun: "profiles",
+      extensions: PROFILE_EXTENSIONS,
+      open: (files) => sketchFromFiles(workspace, files),
+    },
   };
   return mode;
 }

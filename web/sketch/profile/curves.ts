@@ -1,7 +1,17 @@
 /** A sketch's curves, as far as showing and picking them needs. */
 
 import type { Profile, Sketch, SketchCurve, Vec2 } from "kumiki";
-import { angleOf, distance, distanceToSegment, heading, leftOf, minus, plus, TURN, toward } from "../vec2.ts";
+import {
+  angleOf,
+  distance,
+  distanceToSegment,
+  heading,
+  leftOf,
+  minus,
+  plus,
+  TURN,
+  toward,
+} from "../vec2.ts";
 
 /** Places that are nearer than this are one, in mm. */
 export const SAME_PLACE = 1e-6;
@@ -24,7 +34,12 @@ export function ringOf({ points }: Sketch, curve: SketchCurve): Ring {
   const [centre, from, to] = curve.points.map((point) => points[point]);
   if (curve.type === "circle") return { centre, radius: curve.radius, start: 0, sweep: TURN };
   const start = angleOf(minus(from, centre));
-  return { centre, radius: distance(centre, from), start, sweep: withinTurn(angleOf(minus(to, centre)) - start) };
+  return {
+    centre,
+    radius: distance(centre, from),
+    start,
+    sweep: withinTurn(angleOf(minus(to, centre)) - start),
+  };
 }
 
 /** The points at which a curve ends. A circle has none. */
@@ -69,7 +84,8 @@ export function gapTo(sketch: Sketch, curve: SketchCurve, at: Vec2): number {
   const [from, to] = endsOf(curve).map((point) => sketch.points[point]);
   if (curve.type === "line") return distanceToSegment(at, from, to);
   const { centre, radius, start, sweep } = ringOf(sketch, curve);
-  if (withinTurn(angleOf(minus(at, centre)) - start) <= sweep) return Math.abs(distance(at, centre) - radius);
+  if (withinTurn(angleOf(minus(at, centre)) - start) <= sweep)
+    return Math.abs(distance(at, centre) - radius);
   return Math.min(distance(at, from), distance(at, to));
 }
 

@@ -14,15 +14,24 @@ import type { Tool } from "./tool.ts";
 const RADIUS_FIELDS = [lengthField("Radius")];
 
 /** Lights up the point or curve under the pointer, and acts on it at a click. */
-function picking(session: ProfileSession, kind: Part["kind"], act: (index: number, at: Vec2) => Promise<void>) {
+function picking(
+  session: ProfileSession,
+  kind: Part["kind"],
+  act: (index: number, at: Vec2) => Promise<void>,
+) {
   const found = (pointer: Pointer) => {
     const at = session.frame.meet(pointer.ray);
     const reach = reachOf(session.workspace.viewport, pointer);
-    const index = at && (kind === "point" ? pointNear(session.sketch, at, 2 * reach) : curveNear(session.sketch, at, reach));
+    const index =
+      at &&
+      (kind === "point"
+        ? pointNear(session.sketch, at, 2 * reach)
+        : curveNear(session.sketch, at, reach));
     return at && index !== undefined ? { kind, index, at } : undefined;
   };
   return {
-    move: (pointer: Pointer) => session.turns.runIfLast(() => session.show({ hovered: found(pointer) })),
+    move: (pointer: Pointer) =>
+      session.turns.runIfLast(() => session.show({ hovered: found(pointer) })),
     click: (pointer: Pointer) =>
       session.turns.run(() => {
         const part = found(pointer);
@@ -33,7 +42,9 @@ function picking(session: ProfileSession, kind: Part["kind"], act: (index: numbe
 
 export function trimming(session: ProfileSession): Tool {
   return {
-    ...picking(session, "curve", (curve, near) => session.revise({ sketch: session.sketch, trim: { curve, near } })),
+    ...picking(session, "curve", (curve, near) =>
+      session.revise({ sketch: session.sketch, trim: { curve, near } }),
+    ),
     hint: () => "Click the stretch of a curve that should go. It is cut where others meet it.",
     entry: () => undefined,
   };
@@ -41,7 +52,9 @@ export function trimming(session: ProfileSession): Tool {
 
 /** A round number well below the length of the curves at a corner. */
 function modestRadius(sketch: Sketch, corner: number): number {
-  const lengths = curvesEndingAt(sketch, corner).map((curve) => distance(...(endPlaces(sketch, curve) as [Vec2, Vec2])));
+  const lengths = curvesEndingAt(sketch, corner).map((curve) =>
+    distance(...(endPlaces(sketch, curve) as [Vec2, Vec2])),
+  );
   return roundUpNicely(Math.min(25, ...lengths) / 5);
 }
 
@@ -54,11 +67,20 @@ export function rounding(session: ProfileSession): Tool {
   const round = async (corner: number) => {
     await typing.spend(choose);
     const { sketch } = session;
-    await session.revise({ sketch, round: { corners: [corner], radius: chosen ?? modestRadius(sketch, corner) } });
+    await session.revise({
+      sketch,
+      round: { corners: [corner], radius: chosen ?? modestRadius(sketch, corner) },
+    });
   };
   return {
     ...picking(session, "point", round),
-    hint: () => "Click a corner to round it. Type the radius first, or click its number afterwards.",
-    entry: () => ({ fields: RADIUS_FIELDS, values: [chosen], verb: "Set", submit: () => typing.spend(choose) }),
+    hint: () =>
+      "Click a corner to round it. Type the radius first, or click its number afterwards.",
+    entry: () => ({
+      fields: RADIUS_FIELDS,
+      values: [chosen],
+      verb: "Set",
+      submit: () => typing.spend(choose),
+    }),
   };
 }

@@ -47,7 +47,8 @@ export class Drawing implements Tool {
   }
 
   entry(): Entry {
-    const submit = () => this.#session.typing.spend((texts) => this.#session.turns.run(() => this.#place(texts)));
+    const submit = () =>
+      this.#session.typing.spend((texts) => this.#session.turns.run(() => this.#place(texts)));
     return { fields: this.#step.fields, values: this.#values, verb: "Place", submit };
   }
 
@@ -70,7 +71,9 @@ export class Drawing implements Tool {
   }
 
   doubleClick(): Promise<void> {
-    return this.#session.turns.run(() => this.#step.ruled && this.#shape.steps.length === 2 && this.drop());
+    return this.#session.turns.run(
+      () => this.#step.ruled && this.#shape.steps.length === 2 && this.drop(),
+    );
   }
 
   cancel(): void {
@@ -109,15 +112,25 @@ export class Drawing implements Tool {
     const [session, step, places, aim] = [this.#session, this.#step, this.#places, this.#aim];
     const snap = await session.snap(aim.at, aim.reach, step.ruled ? places[0] : undefined);
     const free = snap.kind === "grid";
-    const drawn = this.inHand && snap.kind !== "point" && this.#shape.attract?.(session.sketch, this.#spots, aim.at, aim.reach);
+    const drawn =
+      this.inHand &&
+      snap.kind !== "point" &&
+      this.#shape.attract?.(session.sketch, this.#spots, aim.at, aim.reach);
     if (typed.every((value) => value === undefined)) {
       if (drawn && (free || !step.ruled)) return { at: drawn, typed };
       if (!free || !step.round) return { at: snap.at, snap, typed };
     }
-    let values = step.read(places, (free && drawn) || (free && step.round ? aim.at : snap.at));
+    const pointer = (free && drawn) || (free && step.round ? aim.at : snap.at);
+    let values = step.read(places, pointer);
     if (free && step.round) values = step.round(values, session.gridStep);
     if (free && step.ruled && !drawn) values[1] = nearAxis(values[1]);
-    const at = tidiedPlace(step.locate(places, values.map((value, index) => typed[index] ?? value), aim.at));
+    const at = tidiedPlace(
+      step.locate(
+        places,
+        values.map((value, index) => typed[index] ?? value),
+        pointer,
+      ),
+    );
     const pinned = !this.inHand && typed.every((value) => value !== undefined);
     return { at, snap: await this.#snapExactly(at), typed, pinned };
   }
@@ -129,7 +142,10 @@ export class Drawing implements Tool {
 
   #hasExtent({ at }: Spot): boolean {
     const values = this.#step.read(this.#places, at);
-    return this.#step.fields.every(({ signed }, index) => signed || (values[index] >= LEAST_SIZE && Number.isFinite(values[index])));
+    return this.#step.fields.every(
+      ({ signed }, index) =>
+        signed || (values[index] >= LEAST_SIZE && Number.isFinite(values[index])),
+    );
   }
 
   async #preview(): Promise<void> {
@@ -140,14 +156,21 @@ export class Drawing implements Tool {
     const shown = this.inHand && this.#hasExtent(spot);
     const sizes = this.#values.filter((_, index) => !fields[index].signed);
     const text = shown ? sizes.map((size) => formatNumber(size, 2)).join(" × ") : undefined;
-    session.show({ outline: this.#outline(shown ? [...this.#spots, spot] : this.#spots), cursor: { ...spot, text } });
+    session.show({
+      outline: this.#outline(shown ? [...this.#spots, spot] : this.#spots),
+      cursor: { ...spot, text },
+    });
   }
 
   /** The shape, or until its last step a line through its places. */
   #outline(spots: Spot[]) {
     const builder = new Builder(emptySketch());
     if (spots.length === this.#shape.steps.length) {
-      this.#shape.build(builder, spots.map(({ at }) => ({ at, typed: [] })), this.#session);
+      this.#shape.build(
+        builder,
+        spots.map(({ at }) => ({ at, typed: [] })),
+        this.#session,
+      );
     } else if (spots.map(({ at }) => builder.point(at)).length === 2) {
       builder.line(0, 1);
     }
@@ -159,7 +182,8 @@ export class Drawing implements Tool {
     const typed = parseTyped(texts, this.#step.fields);
     const spot = await this.#spot(typed);
     if (!this.#hasExtent(spot)) {
-      if (texts.some(Boolean)) throw new Error("That would give the shape no extent. Fill in its other size too.");
+      if (texts.some(Boolean))
+        throw new Error("That would give the shape no extent. Fill in its other size too.");
       // A second click on the end of a chain ends it.
       if (this.#step.ruled) this.drop();
       return;
@@ -171,7 +195,13 @@ export class Drawing implements Tool {
     await session.revise(builder.revision);
     if (point === undefined) return this.drop();
     const at = session.sketch.points[point];
-    this.#begin([{ at, snap: { at, kind: "point", guide: false, point, curves: [], levelWith: [] }, typed: [] }]);
+    this.#begin([
+      {
+        at,
+        snap: { at, kind: "point", guide: false, point, curves: [], levelWith: [] },
+        typed: [],
+      },
+    ]);
   }
 
   #begin(spots: Spot[]): void {

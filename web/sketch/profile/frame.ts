@@ -18,7 +18,9 @@ export class Frame {
   constructor(transform: TransformStep[]) {
     this.matrix = matrixOf(transform);
     this.inverse = this.matrix.clone().invert();
-    const [x, y, origin] = [0, 1, 3].map((column) => new Vector3().setFromMatrixColumn(this.matrix, column));
+    const [x, y, origin] = [0, 1, 3].map((column) =>
+      new Vector3().setFromMatrixColumn(this.matrix, column),
+    );
     this.axes = { origin: origin.toArray(), x: x.toArray(), y: y.toArray() };
     this.plane = new Plane(this.axes.origin, x.clone().cross(y).toArray());
   }

@@ -17,7 +17,11 @@ export async function importProfiles(session: ProfileSession, files: File[]): Pr
   for (const file of files) {
     const { sketch, warnings } = await editor.peek("sketchOfFile", await readFile(file));
     const all = { points: [], curves: [...sketch.curves.keys()] };
-    added.push(builder.append(rescaled(sketch, all, [0, 0], 1, shiftFor(session, extentOf(sketch, all), file.name))));
+    added.push(
+      builder.append(
+        rescaled(sketch, all, [0, 0], 1, shiftFor(session, extentOf(sketch, all), file.name)),
+      ),
+    );
     notes.push(...warnings);
   }
   await session.revise(builder.revision, partsOf({ curves: added.flat() }));
@@ -25,7 +29,11 @@ export async function importProfiles(session: ProfileSession, files: File[]): Pr
 }
 
 /** To where the face was clicked. On a plane, a DXF that was drawn about its origin stays there. */
-function shiftFor({ site, gridStep }: ProfileSession, [low, high]: [Vec2, Vec2], name: string): Vec2 {
+function shiftFor(
+  { site, gridStep }: ProfileSession,
+  [low, high]: [Vec2, Vec2],
+  name: string,
+): Vec2 {
   const centre = middle(low, high);
   if (site.onFace) return minus(site.onFace.map((value) => snap(value, gridStep)) as Vec2, centre);
   const placed = !/\.svg$/i.test(name) && distance(centre, [0, 0]) < 2 * distance(low, high);

@@ -4,7 +4,7 @@ import "../../ui/sketch/profile-overlay.ts";
 import "../../ui/sketch/profile-panel.ts";
 import { html } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { FileInput, ScanEye } from "lucide";
+import { FileInput, Focus } from "lucide";
 import { Box3 } from "three";
 import { chooseFiles } from "../../commands/open.ts";
 import type { Command, Draft, Mode, Opener, PointerHandler } from "../../extension/types.ts";
@@ -17,6 +17,7 @@ import { importProfiles, PROFILE_EXTENSIONS } from "./importing.ts";
 import { ownOf, partsOf } from "./parts.ts";
 import { SweepPreview, withoutOwn } from "./preview.ts";
 import { ProfileSession, type Work } from "./session.ts";
+import { shapes } from "./shapes.ts";
 import type { Tool } from "./tool.ts";
 import { TOOLS, type ToolName } from "./tools.ts";
 
@@ -24,6 +25,9 @@ export const PROFILE_DRAFT = "profile-sketch-1";
 
 /** A change of volume by a smaller fraction than this is only rounding. */
 const VOLUME_NOISE = 1e-12;
+
+/** In the toolbar they follow the first, and their icons need no words. */
+const SHAPE_TOOLS = Object.keys(shapes).length;
 
 export async function openSketch(workspace: Workspace, work: Work): Promise<ProfileMode> {
   const { editor, shell } = workspace;
@@ -96,7 +100,8 @@ export class ProfileMode implements Mode {
 
   /** While a shape is in hand, undo drops that first. */
   readonly history = {
-    canStep: (steps: -1 | 1) => this.session.canStep(steps) || (steps < 0 && Boolean(this.#tool.inHand)),
+    canStep: (steps: -1 | 1) =>
+      this.session.canStep(steps) || (steps < 0 && Boolean(this.#tool.inHand)),
     step: (steps: -1 | 1) =>
       this.session.turns.run(() => {
         const halfDrawn = this.#tool.inHand && this.#toolName !== "line";
@@ -117,44 +122,55 @@ export class ProfileMode implements Mode {
 
   readonly #face: Command = {
     label: "Face the sketch",
-    icon: ScanEye,
+    icon: Focus,
     description: "Looks square on, and shows all of it.",
     keys: ["N", "F"],
     run: () => this.#frameSketch(),
   };
 
   hint(): string {
-    const ready = !this.#tool.inHand && this.session.selection.length === 0 && this.session.solution.profile.length > 0;
+    const ready =
+      !this.#tool.inHand &&
+      this.session.selection.length === 0 &&
+      this.session.solution.profile.length > 0;
     return `${this.#tool.hint()}${ready ? " Enter finishes." : ""}`;
   }
 
   toolbar() {
     const { workspace } = this.session;
     const [select, ...others] = this.#toolCommands.map((command, index) =>
-      commandButton(command, workspace, { bare: index < this.#toolCommands.length - 1 }),
+      commandButton(command, workspace, { bare: index <= SHAPE_TOOLS }),
     );
-    return html`${select}<hr />${others.slice(0, 6)}<hr />${others.slice(6)}<hr />
+    return html`${select}<hr />${others.slice(0, SHAPE_TOOLS)}<hr />${others.slice(SHAPE_TOOLS)}<hr />
       ${commandButton(this.#import, workspace)}<span class="spacer"></span>
       ${commandButton(this.#face, workspace, { bare: true })}`;
   }
 
   panel() {
     const { session } = this;
-    return keyed(session, html`<kumiki-profile-panel .workspace=${session.workspace} .session=${session} .mode=${this}></kumiki-profile-panel>`);
+    return keyed(
+      session,
+      html`<kumiki-profile-panel .workspace=${session.workspace} .session=${session} .mode=${this}></kumiki-profile-panel>`,
+    );
   }
 
   overlay() {
     const { session } = this;
     const { workspace } = session;
-    return keyed(session, html`
+    return keyed(
+      session,
+      html`
       <kumiki-profile-overlay .workspace=${workspace} .session=${session}></kumiki-profile-overlay>
-      <kumiki-dimension-labels .workspace=${workspace} .session=${session} ?passive=${this.#tool.inHand}></kumiki-dimension-labels>
+      <kumiki-dimension-labels .workspace=${workspace} .session=${session} ?passive=${this.#tool.inHand || this.#toolName === "trim"}></kumiki-dimension-labels>
       <kumiki-entry-bar .workspace=${workspace} .session=${session} .entry=${this.#entry}></kumiki-entry-bar>
-    `);
+    `,
+    );
   }
 
   key(event: KeyboardEvent): boolean {
-    return (this.session.turns.busy || this.#entry() !== undefined) && this.session.typing.takeKey(event);
+    return (
+      (this.session.turns.busy || this.#entry() !== undefined) && this.session.typing.takeKey(event)
+    );
   }
 
   back(): Promise<void> {
@@ -191,18 +207,31 @@ export class ProfileMode implements Mode {
       if (session.site.id !== undefined) editor.select(session.site.id);
       shell.leave();
       viewport.reveal();
-      if (session.site.id !== undefined || Math.abs(editor.measures.volume - before) > VOLUME_NOISE * before) return;
-      const text = session.sweep.op === "subtract" ? "The cut misses the model, so it removes nothing." : "It lies inside the model, so it adds nothing.";
+      if (
+        session.site.id !== undefined ||
+        Math.abs(editor.measures.volume - before) > VOLUME_NOISE * before
+      )
+        return;
+      const text =
+        session.sweep.op === "subtract"
+          ? "The cut misses the model, so it removes nothing."
+          : "It lies inside the model, so it adds nothing.";
       notices.show({ kind: "note", text });
     });
   }
 
   cancel(): void {
     const { workspace, work } = this.session;
-    const worked = work.sketch.curves.length > 0 && (this.session.canStep(-1) || work.site.id === undefined);
+    const worked =
+      work.sketch.curves.length > 0 && (this.session.canStep(-1) || work.site.id === undefined);
     workspace.shell.leave();
     const actions = [{ label: "Bring it back", run: () => openSketch(workspace, work) }];
-    if (worked) workspace.notices.show({ kind: "note", text: "The sketch was put away unfinished.", actions });
+    if (worked)
+      workspace.notices.show({
+        kind: "note",
+        text: "The sketch was put away unfinished.",
+        actions,
+      });
   }
 
   readonly #entry = () => this.#tool.entry();
@@ -221,8 +250,16 @@ export class ProfileMode implements Mode {
     };
     return [
       { label: "Finish", keys: ["Enter"], run: enter },
-      { label: "Erase", keys: ["Delete", "Backspace"], run: () => erasable() && eraseSelection(session) },
-      { label: "Construction", keys: ["Q"], run: () => session.selection.length > 0 && toggleConstruction(session) },
+      {
+        label: "Erase",
+        keys: ["Delete", "Backspace"],
+        run: () => erasable() && eraseSelection(session),
+      },
+      {
+        label: "Construction",
+        keys: ["Q"],
+        run: () => session.selection.length > 0 && toggleConstruction(session),
+      },
       { label: "Select all", keys: ["Control+A"], run: () => session.turns.run(selectAll) },
     ];
   }
@@ -247,11 +284,10 @@ export class ProfileMode implements Mode {
 
   #frameSketch(): void {
     const { frame, sketch, workspace } = this.session;
-    if (sketch.curves.length === 0) return workspace.viewport.lookFrom(frame.plane.normal);
     const [low, high] = extentOf(sketch, { points: [], curves: [...sketch.curves.keys()] });
     const box = new Box3().setFromArray([...low, 0, ...high, 0]).applyMatrix4(frame.matrix);
     const { bounds } = workspace.editor.shown.measures;
     if (bounds) box.union(new Box3().setFromArray(bounds.flat()));
-    workspace.viewport.lookFrom(frame.plane.normal, box);
+    workspace.viewport.lookFrom(frame.plane.normal, sketch.curves.length > 0 ? box : undefined);
   }
 }

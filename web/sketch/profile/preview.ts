@@ -30,7 +30,9 @@ export class SweepPreview extends Store {
 
   get squareOn(): boolean {
     const { frame, workspace } = this.#session;
-    return Math.abs(workspace.viewport.rig.direction.dot(new Vector3(...frame.plane.normal))) > SQUARE_ON;
+    return (
+      Math.abs(workspace.viewport.rig.direction.dot(new Vector3(...frame.plane.normal))) > SQUARE_ON
+    );
   }
 
   /** Turns the view so that the solid's depth shows. */
@@ -40,7 +42,12 @@ export class SweepPreview extends Store {
     const { rig } = workspace.viewport;
     const { tilt, azimuth, zoom } = rig.pose;
     workspace.viewport.nudge(() => ({}));
-    rig.glideTo({ ...rig.pose, zoom: zoom * 0.85, azimuth: azimuth + 0.5, tilt: tilt + (tilt < 1 ? 0.85 : -0.45) });
+    rig.glideTo({
+      ...rig.pose,
+      zoom: zoom * 0.85,
+      azimuth: azimuth + 0.5,
+      tilt: tilt + (tilt < 1 ? 0.85 : -0.45),
+    });
   }
 
   async update(): Promise<void> {

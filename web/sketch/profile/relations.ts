@@ -27,7 +27,9 @@ const pairs = (indices: number[]) => indices.slice(1).map((other) => [indices[0]
 const curvePairs = (curves: number[]) => pairs(curves).map((pair) => ({ curves: pair }));
 
 function square({ points, lines, rounds, sketch }: Sorted): Found {
-  const centres = [...new Set([...points, ...rounds.map((curve) => sketch.curves[curve].points[0])])];
+  const centres = [
+    ...new Set([...points, ...rounds.map((curve) => sketch.curves[curve].points[0])]),
+  ];
   if (lines.length > 0) return centres.length === 0 && lines.map((line) => ({ curves: [line] }));
   return pairs(centres).map((pair) => ({ points: pair }));
 }
@@ -35,7 +37,8 @@ function square({ points, lines, rounds, sketch }: Sorted): Found {
 function coincident(selection: Sorted): Found {
   const { points, lines, rounds, sketch } = selection;
   const curves = [...lines, ...rounds];
-  if (points.length > 0 && curves.length === 1) return points.map((point) => ({ points: [point], curves }));
+  if (points.length > 0 && curves.length === 1)
+    return points.map((point) => ({ points: [point], curves }));
   if (lines.length === 2 && points.length + rounds.length === 0) {
     return sketch.curves[lines[1]].points.map((point) => ({ points: [point], curves: [lines[0]] }));
   }
@@ -43,7 +46,11 @@ function coincident(selection: Sorted): Found {
 }
 
 export const RELATIONS: Record<RelationType, Relation> = {
-  coincident: { label: "Coincident", needs: "points; a point and a curve; two lines; or circles, to share a centre", fit: coincident },
+  coincident: {
+    label: "Coincident",
+    needs: "points; a point and a curve; two lines; or circles, to share a centre",
+    fit: coincident,
+  },
   horizontal: { label: "Horizontal", needs: "lines, or points to level", fit: square },
   vertical: { label: "Vertical", needs: "lines, or points to line up", fit: square },
   parallel: {
@@ -54,40 +61,62 @@ export const RELATIONS: Record<RelationType, Relation> = {
   perpendicular: {
     label: "Perpendicular",
     needs: "two lines",
-    fit: ({ points, lines, rounds }) => points.length + rounds.length === 0 && lines.length === 2 && curvePairs(lines),
+    fit: ({ points, lines, rounds }) =>
+      points.length + rounds.length === 0 && lines.length === 2 && curvePairs(lines),
   },
   tangent: {
     label: "Tangent",
     needs: "an arc or a circle, and another curve",
-    fit: ({ points, lines, rounds }) => points.length === 0 && rounds.length > 0 && curvePairs([...rounds, ...lines]),
+    fit: ({ points, lines, rounds }) =>
+      points.length === 0 && rounds.length > 0 && curvePairs([...rounds, ...lines]),
   },
   equal: {
     label: "Equal",
     needs: "lines, or arcs and circles",
-    fit: ({ points, lines, rounds }) => points.length === 0 && lines.length * rounds.length === 0 && curvePairs([...lines, ...rounds]),
+    fit: ({ points, lines, rounds }) =>
+      points.length === 0 &&
+      lines.length * rounds.length === 0 &&
+      curvePairs([...lines, ...rounds]),
   },
   midpoint: {
     label: "Midpoint",
     needs: "a point and a line",
-    fit: ({ points, lines, rounds }) => points.length === 1 && lines.length === 1 && rounds.length === 0 && [{ points, curves: lines }],
+    fit: ({ points, lines, rounds }) =>
+      points.length === 1 &&
+      lines.length === 1 &&
+      rounds.length === 0 && [{ points, curves: lines }],
   },
   fixed: {
     label: "Fixed",
     needs: "what must stay where it is",
     fit: ({ points, lines, rounds, sketch }) =>
-      pointsUnder(sketch, { points, curves: [...lines, ...rounds] }).map((point) => ({ points: [point] })),
+      pointsUnder(sketch, { points, curves: [...lines, ...rounds] }).map((point) => ({
+        points: [point],
+      })),
   },
 };
 
 /** Empty if the relation does not fit. */
-export function relationsFor(sketch: Sketch, type: RelationType, { points, curves }: Operands): SketchConstraint[] {
+export function relationsFor(
+  sketch: Sketch,
+  type: RelationType,
+  { points, curves }: Operands,
+): SketchConstraint[] {
   const isLine = (curve: number) => sketch.curves[curve].type === "line";
-  const sorted = { sketch, points, lines: curves.filter(isLine), rounds: curves.filter((curve) => !isLine(curve)) };
+  const sorted = {
+    sketch,
+    points,
+    lines: curves.filter(isLine),
+    rounds: curves.filter((curve) => !isLine(curve)),
+  };
   return (RELATIONS[type].fit(sorted) || []).map((operands) => ({ type, ...operands }));
 }
 
 /** "line 3 and circle 1". Curves are counted by kind. */
-export function operandsInWords({ curves: all }: Sketch, { points = [], curves = [] }: SketchConstraint): string {
+export function operandsInWords(
+  { curves: all }: Sketch,
+  { points = [], curves = [] }: SketchConstraint,
+): string {
   const curveName = (index: number) => {
     const { type } = all[index];
     return `${type} ${all.reduce((count, curve, at) => count + Number(at <= index && curve.type === type), 0)}`;

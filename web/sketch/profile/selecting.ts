@@ -40,20 +40,32 @@ export class Selecting implements Tool {
     const session = this.#session;
     const [{ sketch }, operands] = adopted(session);
     const dimensions = dimensionsFor(sketch, operands);
-    const entry = (verb: string, fields: Entry["fields"], values: number[], act: (typed: Typed) => unknown): Entry => ({
+    const entry = (
+      verb: string,
+      fields: Entry["fields"],
+      values: number[],
+      act: (typed: Typed) => unknown,
+    ): Entry => ({
       verb,
       fields,
       values,
-      submit: () => session.typing.spend((texts) => session.turns.run(() => act(parseTyped(texts, fields)))),
+      submit: () =>
+        session.typing.spend((texts) => session.turns.run(() => act(parseTyped(texts, fields)))),
     });
     if (dimensions.length > 0) {
-      const [fields, values] = [dimensions.map((it) => fieldOf(sketch, it)), dimensions.map((it) => shownValue(sketch, it))];
+      const [fields, values] = [
+        dimensions.map((it) => fieldOf(sketch, it)),
+        dimensions.map((it) => shownValue(sketch, it)),
+      ];
       return entry("Set", fields, values, (typed) => this.#dimension(typed));
     }
     const { points, curves } = ownOf(session.selection);
     if (this.#dimensioning || points.length + curves.length === 0) return undefined;
     const [low, high] = extentOf(sketch, { points, curves });
-    const fields = curves.length > 0 && high[0] > low[0] ? [...PLACE_FIELDS, lengthField("Width")] : PLACE_FIELDS;
+    const fields =
+      curves.length > 0 && high[0] > low[0]
+        ? [...PLACE_FIELDS, lengthField("Width")]
+        : PLACE_FIELDS;
     return entry("Move", fields, [...low, high[0] - low[0]], (typed) => this.#arrange(typed));
   }
 
@@ -81,7 +93,11 @@ export class Selecting implements Tool {
       this.#press = undefined;
       if (!press || !at) return;
       if (!dragged) return this.#click(press.part);
-      if (press.part && !press.part.guide) return session.revise(await this.#dragged(press.part, press.at, at, pointer), session.selection);
+      if (press.part && !press.part.guide)
+        return session.revise(
+          await this.#dragged(press.part, press.at, at, pointer),
+          session.selection,
+        );
       session.show({});
       session.select(curvesWithin(session.sketch, [press.at, at]));
     });
@@ -123,9 +139,13 @@ export class Selecting implements Tool {
     const [builder, operands] = adopted(this.#session);
     const { sketch } = builder;
     const offered = dimensionsFor(sketch, operands);
-    const given = offered.flatMap((it, index) => (typed[index] === undefined ? [] : withShownValue(sketch, it, typed[index])));
+    const given = offered.flatMap((it, index) =>
+      typed[index] === undefined ? [] : withShownValue(sketch, it, typed[index]),
+    );
     const dimensions = given.length > 0 ? given : offered.slice(0, 1);
-    sketch.constraints = sketch.constraints.filter((old) => !dimensions.some((it) => measureAlike(it, old)));
+    sketch.constraints = sketch.constraints.filter(
+      (old) => !dimensions.some((it) => measureAlike(it, old)),
+    );
     return addConstraints(this.#session, builder, dimensions);
   }
 
@@ -143,19 +163,34 @@ export class Selecting implements Tool {
     const session = this.#session;
     const { sketch } = session.settled;
     const parts = session.selection.some((it) => samePart(it, part)) ? session.selection : [part];
-    if (parts.length === 1 && part.kind === "point") return this.#pointDragged(sketch, part.index, to, pointer);
+    if (parts.length === 1 && part.kind === "point")
+      return this.#pointDragged(sketch, part.index, to, pointer);
     const curve = sketch.curves[part.index];
     if (parts.length === 1 && curve.type === "circle") {
       const centre = sketch.points[curve.points[0]];
-      const radius = Math.max(snap(distance(centre, to), session.gridStep / 2), session.gridStep / 2);
-      return { sketch, pulls: [{ circle: part.index, to: plus(centre, [radius, 0]) }, { point: curve.points[0], to: centre }] };
+      const radius = Math.max(
+        snap(distance(centre, to), session.gridStep / 2),
+        session.gridStep / 2,
+      );
+      return {
+        sketch,
+        pulls: [
+          { circle: part.index, to: plus(centre, [radius, 0]) },
+          { point: curve.points[0], to: centre },
+        ],
+      };
     }
     const shift = minus(to, from).map((way) => snap(way, session.gridStep)) as Vec2;
     return { sketch, pulls: pullsBy(sketch, ownOf(parts), shift) };
   }
 
   /** A loose end that is dropped on another point is joined to it. */
-  async #pointDragged(sketch: Sketch, point: number, to: Vec2, pointer: Pointer): Promise<Revision> {
+  async #pointDragged(
+    sketch: Sketch,
+    point: number,
+    to: Vec2,
+    pointer: Pointer,
+  ): Promise<Revision> {
     const session = this.#session;
     const own = sketch.curves.filter((curve) => curve.points.includes(point));
     const near = new Set(own.flatMap((curve) => curve.points));
@@ -164,14 +199,22 @@ export class Selecting implements Tool {
       points: sketch.points.map((at, index) => (index === point ? [AXIS_REACH, AXIS_REACH] : at)),
       curves: sketch.curves.filter((curve) => !own.includes(curve)),
     };
-    const found = await session.snap(to, reachOf(session.workspace.viewport, pointer), undefined, others);
+    const found = await session.snap(
+      to,
+      reachOf(session.workspace.viewport, pointer),
+      undefined,
+      others,
+    );
     const joins = own.length === 1 && found.point !== undefined && !near.has(found.point);
-    const offers: SketchConstraint[] = joins ? [{ type: "coincident", points: [point, found.point as number] }] : [];
+    const offers: SketchConstraint[] = joins
+      ? [{ type: "coincident", points: [point, found.point as number] }]
+      : [];
     return { sketch, pulls: [{ point, to: found.at }], offers };
   }
 }
 
 function measureAlike(a: SketchConstraint, b: SketchConstraint): boolean {
-  const key = ({ type, points = [], curves = [] }: SketchConstraint) => `${type} ${points.toSorted()} ${curves.toSorted()}`;
+  const key = ({ type, points = [], curves = [] }: SketchConstraint) =>
+    `${type} ${points.toSorted()} ${curves.toSorted()}`;
   return key(a) === key(b);
 }

@@ -58,7 +58,12 @@ export class ProfileSession extends Store {
   #pointed?: number;
   #edited?: number | string;
 
-  constructor(workspace: Workspace, { site, sweep }: Work, solution: SketchSolution, edges: Sketch) {
+  constructor(
+    workspace: Workspace,
+    { site, sweep }: Work,
+    solution: SketchSolution,
+    edges: Sketch,
+  ) {
     super();
     this.workspace = workspace;
     this.site = site;
@@ -133,13 +138,22 @@ export class ProfileSession extends Store {
     const { id, place } = this.site;
     const changes = sweptKeys(this.settled, { ...this.#sweep, height: this.height }, place);
     if (id !== undefined && indexOf(document).has(id)) return { kind: "update", id, changes };
-    const named = { id: freeId(document, this.#sweep.op === "subtract" ? "cut" : this.#sweep.shape) };
+    const named = {
+      id: freeId(document, this.#sweep.op === "subtract" ? "cut" : this.#sweep.shape),
+    };
     return { kind: "add", primitive: patched(named as Primitive, changes) };
   }
 
   snap(at: Vec2, reach: number, from?: Vec2, sketch = this.sketch): Promise<SketchSnap> {
     const bare = { ...sketch, constraints: [] };
-    return this.workspace.editor.peek("snapToSketch", { sketch: bare, at, reach, from, grid: this.gridStep, guides: this.edges });
+    return this.workspace.editor.peek("snapToSketch", {
+      sketch: bare,
+      at,
+      reach,
+      from,
+      grid: this.gridStep,
+      guides: this.edges,
+    });
   }
 
   /** Makes a change that can be undone. */

@@ -1,10 +1,35 @@
 /** The shapes that can be drawn: their steps, and the curves and constraints that they leave. */
 
 import type { Sketch, Vec2 } from "kumiki";
-import { angleOf, cross, distance, dot, heading, leftOf, middle, minus, plus, scaled, TURN, tidied, toward, turnBetween } from "../vec2.ts";
+import {
+  angleOf,
+  cross,
+  distance,
+  dot,
+  heading,
+  leftOf,
+  middle,
+  minus,
+  plus,
+  scaled,
+  TURN,
+  tidied,
+  toward,
+  turnBetween,
+} from "../vec2.ts";
 import type { Builder, Spot } from "./builder.ts";
 import { curvesEndingAt, onwardFrom } from "./curves.ts";
-import { bendStep, centreOffset, cornerStep, diameterStep, lineStep, placeStep, polygonStep, type Step, slotWidthStep } from "./steps.ts";
+import {
+  bendStep,
+  centreOffset,
+  cornerStep,
+  diameterStep,
+  lineStep,
+  placeStep,
+  polygonStep,
+  type Step,
+  slotWidthStep,
+} from "./steps.ts";
 
 export interface Shape {
   steps: Step[];
@@ -18,7 +43,9 @@ export interface Shape {
 function onwardAt(sketch: Sketch, { snap }: Spot): Vec2[] {
   const point = snap?.point;
   if (point === undefined) return [];
-  return curvesEndingAt(sketch, point).map((curve) => onwardFrom(sketch, sketch.curves[curve], point));
+  return curvesEndingAt(sketch, point).map((curve) =>
+    onwardFrom(sketch, sketch.curves[curve], point),
+  );
 }
 
 const line: Shape = {
@@ -37,22 +64,34 @@ const line: Shape = {
   attract(sketch, [from], pointer, reach) {
     const way = minus(pointer, from.at);
     const slanted = onwardAt(sketch, from).filter(([x, y]) => Math.abs(x * y) > 1e-6);
-    const along = slanted.flatMap((it) => [it, leftOf(it)]).find((it) => Math.abs(cross(it, way)) < reach / 2);
+    const along = slanted
+      .flatMap((it) => [it, leftOf(it)])
+      .find((it) => Math.abs(cross(it, way)) < reach / 2);
     return along && plus(from.at, along, dot(along, way));
   },
 };
 
 const arc: Shape = {
-  steps: [placeStep("Click where the arc starts."), lineStep("Click where the arc ends."), bendStep],
+  steps: [
+    placeStep("Click where the arc starts."),
+    lineStep("Click where the arc ends."),
+    bendStep,
+  ],
   build(builder, [from, to, on]) {
     const left = leftOf(toward(from.at, to.at));
     const [start, end] = [builder.pointAt(from), builder.pointAt(to)];
-    const centre = builder.point(plus(middle(from.at, to.at), left, centreOffset([from.at, to.at], on.at)));
+    const centre = builder.point(
+      plus(middle(from.at, to.at), left, centreOffset([from.at, to.at], on.at)),
+    );
     const clockwise = dot(minus(on.at, from.at), left) > 0;
-    const curve = builder.curve({ type: "arc", points: clockwise ? [centre, end, start] : [centre, start, end] });
+    const curve = builder.curve({
+      type: "arc",
+      points: clockwise ? [centre, end, start] : [centre, start, end],
+    });
     builder.offerJoints(curve);
     builder.offerSize(curve, on.typed[0]);
-    if (to.typed[0]) builder.offers.push({ type: "distance", points: [start, end], value: to.typed[0] });
+    if (to.typed[0])
+      builder.offers.push({ type: "distance", points: [start, end], value: to.typed[0] });
     return undefined;
   },
   /** To an arc that is tangent at an end, or else to half a circle. */
@@ -66,7 +105,9 @@ const arc: Shape = {
       -TURN / 4,
     ];
     const mid = middle(from.at, to.at);
-    const crests = turns.map((turn) => plus(mid, leftOf(way), (Math.tan(turn / 2) * distance(from.at, to.at)) / 2));
+    const crests = turns.map((turn) =>
+      plus(mid, leftOf(way), (Math.tan(turn / 2) * distance(from.at, to.at)) / 2),
+    );
     return crests.find((crest) => {
       const centre = plus(mid, leftOf(way), centreOffset([from.at, to.at], crest));
       const sameSide = dot(minus(crest, mid), minus(pointer, mid)) > 0;
@@ -100,7 +141,8 @@ const circle: Shape = {
     const curve = builder.curve({ type: "circle", points: [builder.pointAt(centre)], radius });
     builder.offerSize(curve, rim.typed[0], 0.5);
     const point = rim.snap?.point;
-    if (point !== undefined) builder.offers.push({ type: "coincident", points: [point], curves: [curve] });
+    if (point !== undefined)
+      builder.offers.push({ type: "coincident", points: [point], curves: [curve] });
     return undefined;
   },
 };
@@ -109,13 +151,22 @@ const polygon: Shape = {
   steps: [placeStep("Click the centre of the polygon."), polygonStep],
   build(builder, [centre, corner], { sides }) {
     const [radius, start] = [distance(centre.at, corner.at), angleOf(minus(corner.at, centre.at))];
-    const rim = builder.curve({ type: "circle", points: [builder.pointAt(centre)], radius: tidied(radius), construction: true });
+    const rim = builder.curve({
+      type: "circle",
+      points: [builder.pointAt(centre)],
+      radius: tidied(radius),
+      construction: true,
+    });
     const corners = Array.from({ length: sides }, (_, at) =>
-      at === 0 ? builder.pointAt(corner) : builder.point(plus(centre.at, heading(start + (at * TURN) / sides), radius)),
+      at === 0
+        ? builder.pointAt(corner)
+        : builder.point(plus(centre.at, heading(start + (at * TURN) / sides), radius)),
     );
     const lines = corners.map((point, at) => builder.line(point, corners[(at + 1) % sides]));
-    for (const point of corners) builder.constrain({ type: "coincident", points: [point], curves: [rim] });
-    for (const side of lines.slice(1)) builder.constrain({ type: "equal", curves: [lines[0], side] });
+    for (const point of corners)
+      builder.constrain({ type: "coincident", points: [point], curves: [rim] });
+    for (const side of lines.slice(1))
+      builder.constrain({ type: "equal", curves: [lines[0], side] });
     builder.offerSize(rim, corner.typed[0], 0.5);
     lines.some((side) => builder.offerSquare(side));
     return undefined;
@@ -130,13 +181,18 @@ const slot: Shape = {
   ],
   build(builder, [from, to, side]) {
     const [width] = slotWidthStep.read([from.at, to.at], side.at);
-    const beside = ({ at }: Spot, sign: number) => builder.point(plus(at, leftOf(toward(from.at, to.at)), (sign * width) / 2));
+    const beside = ({ at }: Spot, sign: number) =>
+      builder.point(plus(at, leftOf(toward(from.at, to.at)), (sign * width) / 2));
     const [first, second] = [builder.pointAt(from), builder.pointAt(to)];
     const [a, b, c, d] = [beside(from, -1), beside(to, -1), beside(to, 1), beside(from, 1)];
     const spine = builder.line(first, second, true);
     const lines = [builder.line(a, b), builder.line(c, d)];
-    const arcs = [builder.curve({ type: "arc", points: [second, b, c] }), builder.curve({ type: "arc", points: [first, d, a] })];
-    for (const end of arcs) for (const flank of lines) builder.constrain({ type: "tangent", curves: [flank, end] });
+    const arcs = [
+      builder.curve({ type: "arc", points: [second, b, c] }),
+      builder.curve({ type: "arc", points: [first, d, a] }),
+    ];
+    for (const end of arcs)
+      for (const flank of lines) builder.constrain({ type: "tangent", curves: [flank, end] });
     builder.constrain({ type: "equal", curves: arcs });
     builder.offerSquare(spine);
     builder.offerSize(spine, to.typed[0]);

@@ -3,7 +3,19 @@
 import type { Vec2 } from "kumiki";
 import { formatNumber, snap } from "../../document/numbers.ts";
 import { ANGLE_FIELD, type Field, lengthField, PLACE_FIELDS } from "../typing.ts";
-import { angleOf, cross, DEGREE, distance, dot, heading, leftOf, middle, minus, plus, toward } from "../vec2.ts";
+import {
+  angleOf,
+  cross,
+  DEGREE,
+  distance,
+  dot,
+  heading,
+  leftOf,
+  middle,
+  minus,
+  plus,
+  toward,
+} from "../vec2.ts";
 
 export interface Step {
   hint: string;
@@ -80,7 +92,10 @@ export const bendStep: Step = {
   read: ([from, to], at) => [Math.hypot(distance(from, to) / 2, centreOffset([from, to], at))],
   locate([from, to], [radius], pointer) {
     const [half, left] = [distance(from, to) / 2, leftOf(toward(from, to))];
-    if (radius < half - 1e-9) throw new Error(`An arc between those ends has a radius of ${formatNumber(half, 3)} mm or more.`);
+    if (radius < half - 1e-9)
+      throw new Error(
+        `An arc between those ends has a radius of ${formatNumber(half, 3)} mm or more.`,
+      );
     const depth = Math.sqrt(Math.max(radius ** 2 - half ** 2, 0));
     const major = distance(pointer, middle(from, to)) > half;
     const side = dot(minus(pointer, from), left) < 0 ? -1 : 1;

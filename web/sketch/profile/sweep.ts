@@ -1,8 +1,29 @@
 /** From a sketch to the keys of an extrude or a revolve, and back. */
 
-import type { Operator, Primitive, PrimitiveChanges, Profile, ProfilePoint, Sketch, SketchSolution, TransformStep, Vec2 } from "kumiki";
+import type {
+  Operator,
+  Primitive,
+  PrimitiveChanges,
+  Profile,
+  ProfilePoint,
+  Sketch,
+  SketchSolution,
+  TransformStep,
+  Vec2,
+} from "kumiki";
 import { clean } from "../../document/numbers.ts";
-import { angleOf, cross, DEGREE, dot, leftOf, minus, plus, scaled, tidiedPlace, toward } from "../vec2.ts";
+import {
+  angleOf,
+  cross,
+  DEGREE,
+  dot,
+  leftOf,
+  minus,
+  plus,
+  scaled,
+  tidiedPlace,
+  toward,
+} from "../vec2.ts";
 import { endPlaces, SAME_PLACE, traced } from "./curves.ts";
 import { simplified, undone } from "./transforms.ts";
 
@@ -33,7 +54,10 @@ const MIRRORS: Record<Sweep["shape"], TransformStep> = {
 const UPRIGHT: Axis = { origin: [0, 0], way: [0, 1] };
 
 /** With whether the profile lies on both its sides. */
-function axisOf({ sketch, unusedCurves }: Pick<SketchSolution, "sketch" | "unusedCurves">): Axis & { crossed: boolean } {
+function axisOf({
+  sketch,
+  unusedCurves,
+}: Pick<SketchSolution, "sketch" | "unusedCurves">): Axis & { crossed: boolean } {
   const line = sketch.curves.findIndex((curve) => curve.type === "line" && curve.axis);
   const [from, to]: Vec2[] = line < 0 ? [UPRIGHT.origin, UPRIGHT.way] : endPlaces(sketch, line);
   const way = toward(from, to);
@@ -43,11 +67,17 @@ function axisOf({ sketch, unusedCurves }: Pick<SketchSolution, "sketch" | "unuse
     .flatMap((curve) => traced(sketch, curve).map((at) => cross(way, minus(at, from))));
   const [left, right] = [1, -1].map((side) => offsets.some((offset) => offset * side > SAME_PLACE));
   // Its origin is its place nearest the sketch's, so that heights along it stay the sketch's own.
-  return { origin: tidiedPlace(plus(from, way, -dot(from, way))), way: left ? scaled(way, -1) : way, crossed: left && right };
+  return {
+    origin: tidiedPlace(plus(from, way, -dot(from, way))),
+    way: left ? scaled(way, -1) : way,
+    crossed: left && right,
+  };
 }
 
 function mapped(profile: Profile, map: (at: Vec2) => Vec2): Profile {
-  return profile.map((loop) => loop.map(([x, y, ...bulge]) => [...tidiedPlace(map([x, y])), ...bulge] as ProfilePoint));
+  return profile.map((loop) =>
+    loop.map(([x, y, ...bulge]) => [...tidiedPlace(map([x, y])), ...bulge] as ProfilePoint),
+  );
 }
 
 function aboutAxis(profile: Profile, { origin, way }: Axis): Profile {
@@ -58,23 +88,42 @@ function aboutAxis(profile: Profile, { origin, way }: Axis): Profile {
 }
 
 /** The steps that take the primitive's own coordinates to the sketch's. */
-function leadOf({ shape, reversed }: Pick<Sweep, "shape" | "reversed">, { origin, way }: Axis): TransformStep[] {
+function leadOf(
+  { shape, reversed }: Pick<Sweep, "shape" | "reversed">,
+  { origin, way }: Axis,
+): TransformStep[] {
   const flip = reversed ? [MIRRORS[shape]] : [];
   if (shape === "extrude") return flip;
-  return [...flip, { rotate: [-90, 0, 0] }, { rotate: [0, 0, clean(angleOf(way) / DEGREE - 90)] }, { translate: [...origin, 0] }];
+  return [
+    ...flip,
+    { rotate: [-90, 0, 0] },
+    { rotate: [0, 0, clean(angleOf(way) / DEGREE - 90)] },
+    { translate: [...origin, 0] },
+  ];
 }
 
 /** `place` takes the sketch's coordinates to those of the primitive's owner. Null deletes a key. */
-export function sweptKeys(solution: SketchSolution, sweep: Sweep & { height: number }, place: TransformStep[]): PrimitiveChanges {
+export function sweptKeys(
+  solution: SketchSolution,
+  sweep: Sweep & { height: number },
+  place: TransformStep[],
+): PrimitiveChanges {
   const { sketch, profile, conflict, looseEnds } = solution;
-  if (conflict.length > 0) throw new Error("Some constraints conflict. Remove or change one of those in red.");
+  if (conflict.length > 0)
+    throw new Error("Some constraints conflict. Remove or change one of those in red.");
   if (profile.length === 0) {
-    throw new Error(looseEnds.length > 0 ? "The outline is not closed. Join the ends that are ringed." : "Draw a closed shape first.");
+    throw new Error(
+      looseEnds.length > 0
+        ? "The outline is not closed. Join the ends that are ringed."
+        : "Draw a closed shape first.",
+    );
   }
   const revolved = sweep.shape === "revolve";
   const axis = revolved ? axisOf(solution) : { ...UPRIGHT, crossed: false };
   if (axis.crossed) {
-    throw new Error("The profile crosses the axis. Draw it to one side, or select a line and choose “Revolve about”.");
+    throw new Error(
+      "The profile crosses the axis. Draw it to one side, or select a line and choose “Revolve about”.",
+    );
   }
   const transform = simplified([...leadOf(sweep, axis), ...place]);
   return {
@@ -105,7 +154,9 @@ export function unswept(primitive: Swept, solution?: { sketch: Sketch; unusedCur
   const { shape, profile, transform = [] } = primitive;
   const axis = solution && shape === "revolve" ? axisOf(solution) : UPRIGHT;
   return {
-    profile: mapped(profile, ([radius, height]) => plus(plus(axis.origin, axis.way, height), leftOf(axis.way), -radius)),
+    profile: mapped(profile, ([radius, height]) =>
+      plus(plus(axis.origin, axis.way, height), leftOf(axis.way), -radius),
+    ),
     place: simplified([...undone(leadOf(sweepOf(primitive), axis)), ...transform]),
   };
 }

@@ -14,8 +14,10 @@ export function undone(steps: TransformStep[]): TransformStep[] {
 
 /** The one step that does two, if there is such a one. */
 function merged(first: TransformStep, second: TransformStep): TransformStep | undefined {
-  if ("translate" in first && "translate" in second) return { translate: summed(first.translate, second.translate) };
-  if ("mirror" in first && "mirror" in second && first.mirror.join() === second.mirror.join()) return { translate: [0, 0, 0] };
+  if ("translate" in first && "translate" in second)
+    return { translate: summed(first.translate, second.translate) };
+  if ("mirror" in first && "mirror" in second && first.mirror.join() === second.mirror.join())
+    return { translate: [0, 0, 0] };
   if (!("rotate" in first && "rotate" in second)) return undefined;
   const [a, b] = [first.rotate, second.rotate];
   // A rotation turns about X first and about Z last.
@@ -23,7 +25,8 @@ function merged(first: TransformStep, second: TransformStep): TransformStep | un
 }
 
 const isIdle = (step: TransformStep) =>
-  ("translate" in step && !step.translate.some(Boolean)) || ("rotate" in step && !step.rotate.some(Boolean));
+  ("translate" in step && !step.translate.some(Boolean)) ||
+  ("rotate" in step && !step.rotate.some(Boolean));
 
 /** The same transform, without steps that cancel. */
 export function simplified(steps: TransformStep[]): TransformStep[] {

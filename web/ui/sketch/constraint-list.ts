@@ -3,7 +3,11 @@ import { html, nothing } from "lit";
 import { RulerDimensionLine, X } from "lucide";
 import { removeConstraint } from "../../sketch/profile/actions.ts";
 import { partsOf, samePart } from "../../sketch/profile/parts.ts";
-import { constraintName, constraintTitle, operandsInWords } from "../../sketch/profile/relations.ts";
+import {
+  constraintName,
+  constraintTitle,
+  operandsInWords,
+} from "../../sketch/profile/relations.ts";
 import type { ProfileSession } from "../../sketch/profile/session.ts";
 import { iconButton } from "../controls/buttons.ts";
 import { icon } from "../controls/icon.ts";
@@ -37,8 +41,11 @@ export function constraintList(session: ProfileSession) {
   const { constraints } = session.settled.sketch;
   const { selection } = session;
   const narrowed = selection.length > 0 && selection.length <= MOST_FILTERING;
-  const concerned = (index: number) => partsOf(constraints[index]).some((part) => selection.some((it) => samePart(it, part)));
-  const indices = [...constraints.keys()].filter((index) => !narrowed || concerned(index)).reverse();
+  const concerned = (index: number) =>
+    partsOf(constraints[index]).some((part) => selection.some((it) => samePart(it, part)));
+  const indices = [...constraints.keys()]
+    .filter((index) => !narrowed || concerned(index))
+    .reverse();
   if (indices.length === 0) return nothing;
   return html`<section>
     <h3>${narrowed ? "Constraints on the selection" : "Constraints"}</h3>

@@ -1,10 +1,19 @@
 import type { Vec2 } from "kumiki";
 import { html, nothing, svg, unsafeCSS } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
-import { styleMap } from "lit/directives/style-map.js";
 import { formatNumber, parseNumber } from "../../document/numbers.ts";
-import { fixSize, moveLabel, removeConstraint, setDimension } from "../../sketch/profile/actions.ts";
-import { dimensionText, fieldOf, shownValue, withShownValue } from "../../sketch/profile/dimensions.ts";
+import {
+  fixSize,
+  moveLabel,
+  removeConstraint,
+  setDimension,
+} from "../../sketch/profile/actions.ts";
+import {
+  dimensionText,
+  fieldOf,
+  shownValue,
+  withShownValue,
+} from "../../sketch/profile/dimensions.ts";
 import { operandsInWords } from "../../sketch/profile/relations.ts";
 import type { ProfileSession } from "../../sketch/profile/session.ts";
 import { distance, leftOf, minus, plus, toward } from "../../sketch/vec2.ts";
@@ -20,7 +29,7 @@ import { SessionElement } from "./session-element.ts";
 /** A press on a label that moves farther than this drags it, in pixels. */
 const DRAG_SLOP = 5;
 
-const placedAt = ([x, y]: Vec2) => styleMap({ left: `${x}px`, top: `${y}px` });
+const placedAt = ([x, y]: Vec2) => `left: ${x}px; top: ${y}px`;
 const keyOf = ({ index, dimension }: Label) => index ?? `free ${dimension.curves}`;
 
 /** The sketch's dimensions and free sizes, each of which can be typed over, and its relations' badges. */
@@ -49,19 +58,28 @@ export class DimensionLabels extends SessionElement<ProfileSession> {
     const { solution, edited } = this.session;
     const projection = new Projection(this.session);
     const basis = [solution, projection.svgTransform];
-    if (!this.#layout?.basis.every((part, at) => part === basis[at])) this.#layout = { basis, ...layOut(solution, projection) };
+    if (!this.#layout?.basis.every((part, at) => part === basis[at]))
+      this.#layout = { basis, ...layOut(solution, projection) };
     const { badges, labels: laid } = this.#layout;
-    const labels = laid.map((label) => (this.dragged && this.dragged.index === label.index ? { ...label, at: this.dragged.at } : label));
+    const labels = laid.map((label) =>
+      this.dragged && this.dragged.index === label.index
+        ? { ...label, at: this.dragged.at }
+        : label,
+    );
     return html`
       <svg aria-hidden="true">${labels.map((label) => this.#lines(label, projection))}</svg>
-      ${badges.map(({ type, index, pixel }) => html`<span class="badge ${this.#mood(index)}" style=${placedAt(pixel)}>${icon(RELATION_ICONS[type])}</span>`)}
+      ${badges.map(({ type, index, pixel }) => html`<span class="badge ${this.#mood(index)}" .style=${placedAt(pixel)}>${icon(RELATION_ICONS[type])}</span>`)}
       ${labels.map((label) => (keyOf(label) === edited ? this.#field(label, projection) : this.#button(label, projection)))}
     `;
   }
 
   #mood(index: number | undefined): string {
     if (index === undefined) return "free";
-    return this.session.solution.conflict.includes(index) ? "conflict" : index === this.session.pointed ? "pointed" : "";
+    return this.session.solution.conflict.includes(index)
+      ? "conflict"
+      : index === this.session.pointed
+        ? "pointed"
+        : "";
   }
 
   #nameOf({ dimension }: Label): string {
@@ -87,7 +105,7 @@ export class DimensionLabels extends SessionElement<ProfileSession> {
     const text = dimensionText(this.session.sketch, label.dimension);
     return html`<button
       class=${this.#mood(label.index)}
-      style=${placedAt(projection.pixel(label.at))}
+      .style=${placedAt(projection.pixel(label.at))}
       aria-label="${this.#nameOf(label)}: ${text}"
       @pointerdown=${this.#down}
       @pointermove=${(event: PointerEvent) => this.#move(event, label)}
@@ -104,7 +122,7 @@ export class DimensionLabels extends SessionElement<ProfileSession> {
       autocomplete="off"
       enterkeyhint="done"
       aria-label=${this.#nameOf(label)}
-      style=${placedAt(projection.pixel(label.at))}
+      .style=${placedAt(projection.pixel(label.at))}
       value=${formatNumber(shownValue(this.session.sketch, label.dimension))}
       @keydown=${(event: KeyboardEvent) => this.#key(event, label)}
       @blur=${({ target }: Event) => this.#blur(target as HTMLInputElement, label)}
@@ -160,7 +178,10 @@ export class DimensionLabels extends SessionElement<ProfileSession> {
     if (shown !== undefined) withShownValue(session.sketch, dimension, shown);
     session.openLabel(undefined);
     this.focusView();
-    if (index === undefined) return shown === undefined ? undefined : fixSize(session, dimension, shown);
-    return shown === undefined ? removeConstraint(session, index) : setDimension(session, index, shown);
+    if (index === undefined)
+      return shown === undefined ? undefined : fixSize(session, dimension, shown);
+    return shown === undefined
+      ? removeConstraint(session, index)
+      : setDimension(session, index, shown);
   }
 }

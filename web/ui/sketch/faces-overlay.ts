@@ -52,12 +52,20 @@ export class FacesOverlay extends SessionElement<FacesSession> {
 
   /** It points to the face's outer side, as in the paper's figures. Seen end on, it is a ringed dot. */
   #arrow({ normal, loops: [loop] }: Skin["faces"][number]) {
-    const centre = loop.reduce((sum, at) => sum.add(new Vector3(...at)), new Vector3()).divideScalar(loop.length);
+    const centre = loop
+      .reduce((sum, at) => sum.add(new Vector3(...at)), new Vector3())
+      .divideScalar(loop.length);
     const foot = this.#pixel(centre);
-    const tip = this.#pixel(centre.addScaledVector(new Vector3(...normal), ARROW / this.workspace.viewport.rig.camera.zoom));
+    const tip = this.#pixel(
+      centre.addScaledVector(
+        new Vector3(...normal),
+        ARROW / this.workspace.viewport.rig.camera.zoom,
+      ),
+    );
     const back = toward(tip, foot);
     const [left, right] = [4, -4].map((side) => plus(plus(tip, back, 9), leftOf(back), side));
-    if (distance(foot, tip) > 10) return svg`<path class="arrow" d=${polyline([foot, tip]) + polyline([left, tip, right])}></path>`;
+    if (distance(foot, tip) > 10)
+      return svg`<path class="arrow" d=${polyline([foot, tip]) + polyline([left, tip, right])}></path>`;
     return svg`<circle class="arrow" cx=${foot[0]} cy=${foot[1]} r="6"></circle><path class="arrow" d=${dotsPath([foot])}></path>`;
   }
 

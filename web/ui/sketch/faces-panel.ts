@@ -21,14 +21,17 @@ const STEPS = [
 function statusOf({ session }: FacesMode): string {
   const { closed, openEdges, faces } = session.skin;
   if (closed) return "The surface is closed: it is a solid of the model.";
-  return faces.length === 0 ? "No face yet." : `The surface is open along ${openEdges.length} blue edges.`;
+  return faces.length === 0
+    ? "No face yet."
+    : `The surface is open along ${openEdges.length} blue edges.`;
 }
 
 /** The side panel while faces are drawn: how far the surface has come, and how to go on. */
 export function facesPanel(mode: FacesMode) {
   const { skin, laid, workspace, work } = mode.session;
   const { vertices, edges, faces, rings, throughHoles } = skin.counts;
-  const attempt = (action: () => unknown) => () => workspace.notices.attempt(() => mode.session.turns.run(action));
+  const attempt = (action: () => unknown) => () =>
+    workspace.notices.attempt(() => mode.session.turns.run(action));
   const last = laid.includes("through") ? "through" : laid[0];
   return html`
     <section>

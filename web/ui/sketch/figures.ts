@@ -3,7 +3,21 @@
 import type { Sketch, SketchConstraint, Vec2 } from "kumiki";
 import { endPlaces, ringOf } from "../../sketch/profile/curves.ts";
 import { armsOf } from "../../sketch/profile/dimensions.ts";
-import { angleOf, cross, distance, dot, heading, leftOf, middle, minus, plus, scaled, TURN, toward, turnBetween } from "../../sketch/vec2.ts";
+import {
+  angleOf,
+  cross,
+  distance,
+  dot,
+  heading,
+  leftOf,
+  middle,
+  minus,
+  plus,
+  scaled,
+  TURN,
+  toward,
+  turnBetween,
+} from "../../sketch/vec2.ts";
 
 export interface Figure {
   /** The middle of what is measured. */
@@ -30,7 +44,13 @@ function linearFigure(a: Vec2, b: Vec2, along: Vec2, sideOf: SideChooser): Figur
     outward,
     drawn(label) {
       const [from, to] = [a, b].map((end) => plus(end, outward, dot(minus(label, end), outward)));
-      return { lines: [[a, from, label, to, b]], arrows: [[from, toward(to, from)], [to, toward(from, to)]] };
+      return {
+        lines: [[a, from, label, to, b]],
+        arrows: [
+          [from, toward(to, from)],
+          [to, toward(from, to)],
+        ],
+      };
     },
   };
 }
@@ -54,7 +74,8 @@ function angularFigure(sketch: Sketch, lines: number[]): Figure {
   const [first, second] = arms.map(([from, to]) => toward(from, to));
   const [[a], [b]] = arms;
   const sine = cross(first, second);
-  const anchor = Math.abs(sine) < 1e-6 ? middle(a, b) : plus(a, first, cross(minus(b, a), second) / sine);
+  const anchor =
+    Math.abs(sine) < 1e-6 ? middle(a, b) : plus(a, first, cross(minus(b, a), second) / sine);
   const [start, sweep] = [angleOf(first), turnBetween(first, second)];
   const outward = heading(start + sweep / 2);
   const reach = Math.min(...arms.map(([, to]) => distance(anchor, to))) / 4;
@@ -63,18 +84,39 @@ function angularFigure(sketch: Sketch, lines: number[]): Figure {
     foot: plus(anchor, outward, reach),
     outward,
     drawn(label) {
-      const arc = Array.from({ length: ARC_PIECES + 1 }, (_, at) => plus(anchor, heading(start + (sweep * at) / ARC_PIECES), distance(anchor, label)));
+      const arc = Array.from({ length: ARC_PIECES + 1 }, (_, at) =>
+        plus(anchor, heading(start + (sweep * at) / ARC_PIECES), distance(anchor, label)),
+      );
       const [from, to] = [arc[0], arc[ARC_PIECES]];
-      return { lines: [[a, ...arc, b]], arrows: [[from, toward(arc[1], from)], [to, toward(arc[ARC_PIECES - 1], to)]] };
+      return {
+        lines: [[a, ...arc, b]],
+        arrows: [
+          [from, toward(arc[1], from)],
+          [to, toward(arc[ARC_PIECES - 1], to)],
+        ],
+      };
     },
   };
 }
 
-export function figureOf(sketch: Sketch, { type, points = [], curves = [] }: SketchConstraint, sideOf: SideChooser): Figure {
+export function figureOf(
+  sketch: Sketch,
+  { type, points = [], curves = [] }: SketchConstraint,
+  sideOf: SideChooser,
+): Figure {
   if (type === "radius") return radialFigure(sketch, curves[0]);
   if (type === "angle") return angularFigure(sketch, curves);
-  const [a, b, c, d] = [...curves.flatMap((line) => endPlaces(sketch, line)), ...points.map((point) => sketch.points[point])];
-  if (!c) return linearFigure(a, b, type === "width" ? [1, 0] : type === "height" ? [0, 1] : toward(a, b), sideOf);
+  const [a, b, c, d] = [
+    ...curves.flatMap((line) => endPlaces(sketch, line)),
+    ...points.map((point) => sketch.points[point]),
+  ];
+  if (!c)
+    return linearFigure(
+      a,
+      b,
+      type === "width" ? [1, 0] : type === "height" ? [0, 1] : toward(a, b),
+      sideOf,
+    );
   const [from, across] = [d ? middle(c, d) : c, leftOf(toward(a, b))];
   return linearFigure(from, plus(from, across, dot(minus(a, from), across)), across, sideOf);
 }

@@ -4,7 +4,10 @@ import type { RelationType } from "kumiki";
 import { Equal, type IconNode, Lock } from "lucide";
 
 const path = (d: string): IconNode[number] => ["path", { d }];
-const dot = (cx: number, cy: number): IconNode[number] => ["circle", { cx, cy, r: 2.2, fill: "currentColor" }];
+const dot = (cx: number, cy: number): IconNode[number] => [
+  "circle",
+  { cx, cy, r: 2.2, fill: "currentColor" },
+];
 
 export const Arc: IconNode = [path("M4 20A16 16 0 0 1 20 4"), dot(4, 20), dot(20, 4)];
 export const Slot: IconNode = [["rect", { x: 2, y: 7, width: 20, height: 10, rx: 5 }]];

@@ -17,22 +17,36 @@ const MOST_DOTS = 300;
 /** How far a line without ends is drawn, in pixels. */
 const FAR = 4000;
 
-const SNAP_NAMES: Partial<Record<SketchSnap["kind"], string>> = { origin: "origin", crossing: "crossing", midpoint: "midpoint" };
+const SNAP_NAMES: Partial<Record<SketchSnap["kind"], string>> = {
+  origin: "origin",
+  crossing: "crossing",
+  midpoint: "midpoint",
+};
 
-const pathOf = (sketch: Sketch, curves = sketch.curves) => curves.map((curve) => curvePath(sketch, curve)).join("");
+const pathOf = (sketch: Sketch, curves = sketch.curves) =>
+  curves.map((curve) => curvePath(sketch, curve)).join("");
 
 /** What can still move is blue, and what cannot has the colour of text. */
 function solutionPaths({ sketch, freeCurves, freePoints, conflict }: SketchSolution) {
   const [curvesFree, pointsFree] = [new Set(freeCurves), new Set(freePoints)];
   const sound = conflict.length === 0;
-  return svg`<path class="halo" d=${pathOf(sketch, sketch.curves.filter((curve) => !curve.construction))}></path>
+  return svg`<path class="halo" d=${pathOf(
+    sketch,
+    sketch.curves.filter((curve) => !curve.construction),
+  )}></path>
     ${[true, false].map((free) => {
       const style = free ? "free" : "held";
       const curves = sketch.curves.filter((_, index) => (sound && curvesFree.has(index)) === free);
       const points = sketch.points.filter((_, index) => (sound && pointsFree.has(index)) === free);
       return svg`
-        <path class="${style} dashed" d=${pathOf(sketch, curves.filter((curve) => curve.construction))}></path>
-        <path class=${style} d=${pathOf(sketch, curves.filter((curve) => !curve.construction))}></path>
+        <path class="${style} dashed" d=${pathOf(
+          sketch,
+          curves.filter((curve) => curve.construction),
+        )}></path>
+        <path class=${style} d=${pathOf(
+          sketch,
+          curves.filter((curve) => !curve.construction),
+        )}></path>
         <path class="${style} dots" d=${sketch.points.length > MOST_DOTS ? "" : dotsPath(points)}></path>`;
     })}`;
 }
@@ -49,7 +63,8 @@ export class ProfileOverlay extends SessionElement<ProfileSession> {
   override render() {
     const { solution, sketch, edges, marks, selection, pointed, sweep } = this.session;
     const projection = new Projection(this.session);
-    const partsIn = (constraints: number[]) => constraints.flatMap((index) => partsOf(sketch.constraints[index]));
+    const partsIn = (constraints: number[]) =>
+      constraints.flatMap((index) => partsOf(sketch.constraints[index]));
     const [a, b] = marks.box ?? [];
     return html`<svg aria-hidden="true">
       <g transform=${projection.svgTransform}>
@@ -70,15 +85,25 @@ export class ProfileOverlay extends SessionElement<ProfileSession> {
 
   #lit(style: string, parts: Part[]) {
     const sourceOf = ({ guide }: Part) => (guide ? this.session.guides : this.session.sketch);
-    const curves = parts.filter(({ kind }) => kind === "curve").map((part) => curvePath(sourceOf(part), sourceOf(part).curves[part.index]));
-    const points = parts.filter(({ kind }) => kind === "point").map((part) => sourceOf(part).points[part.index]);
+    const curves = parts
+      .filter(({ kind }) => kind === "curve")
+      .map((part) => curvePath(sourceOf(part), sourceOf(part).curves[part.index]));
+    const points = parts
+      .filter(({ kind }) => kind === "point")
+      .map((part) => sourceOf(part).points[part.index]);
     return svg`<path class=${style} d=${curves.join("")}></path><path class="${style} dots" d=${dotsPath(points)}></path>`;
   }
 
   #axis({ pixelSize }: Projection): string {
     const { sketch } = this.session;
     const line = sketch.curves.findIndex((curve) => curve.type === "line" && curve.axis);
-    const [from, to]: Vec2[] = line < 0 ? [[0, 0], [0, 1]] : endPlaces(sketch, line);
+    const [from, to]: Vec2[] =
+      line < 0
+        ? [
+            [0, 0],
+            [0, 1],
+          ]
+        : endPlaces(sketch, line);
     return polyline([-FAR, FAR].map((reach) => plus(from, toward(from, to), reach * pixelSize)));
   }
 
@@ -98,7 +123,9 @@ export class ProfileOverlay extends SessionElement<ProfileSession> {
     const { at, snap, text } = marks.cursor;
     const [x, y] = projection.pixel(at);
     const on = snap !== undefined && snap.kind !== "grid";
-    const levels = (snap?.levelWith ?? []).map((point) => polyline([projection.pixel(sketch.points[point]), [x, y]]));
+    const levels = (snap?.levelWith ?? []).map((point) =>
+      polyline([projection.pixel(sketch.points[point]), [x, y]]),
+    );
     return svg`
       <path class="level" d=${levels.join("")}></path>
       <circle class="cursor ${on ? "on" : ""}" cx=${x} cy=${y} r=${on ? 6 : 3.5}></circle>

@@ -4,7 +4,13 @@ import { customElement, property } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import { CircleCheck, Move, Rotate3d, Trash2, TriangleAlert } from "lucide";
 import type { Command } from "../../extension/types.ts";
-import { adopted, eraseSelection, relate, revolveAboutSelection, toggleConstruction } from "../../sketch/profile/actions.ts";
+import {
+  adopted,
+  eraseSelection,
+  relate,
+  revolveAboutSelection,
+  toggleConstruction,
+} from "../../sketch/profile/actions.ts";
 import type { ProfileMode } from "../../sketch/profile/mode.ts";
 import { RELATIONS, relationsFor } from "../../sketch/profile/relations.ts";
 import type { ProfileSession } from "../../sketch/profile/session.ts";
@@ -55,7 +61,8 @@ export class ProfilePanel extends SessionElement<ProfileSession> {
 
   #status() {
     const { sketch, conflict, freedom, looseEnds } = this.session.settled;
-    if (sketch.curves.length === 0) return html`<p class="quiet">Draw a closed outline. Shapes that overlap merge, and one inside another is a hole.</p>`;
+    if (sketch.curves.length === 0)
+      return html`<p class="quiet">Draw a closed outline. Shapes that overlap merge, and one inside another is a hole.</p>`;
     if (conflict.length > 0) {
       return html`<div class="conflict" role="group" aria-label="Conflict">
         <p class="line" role="status">${icon(TriangleAlert)}These cannot all hold. Remove or change one.</p>
@@ -85,7 +92,8 @@ export class ProfilePanel extends SessionElement<ProfileSession> {
 
   #sidesRow() {
     const set = (sides: number) => {
-      if (!Number.isInteger(sides) || sides < 3 || sides > MOST_SIDES) throw new Error(`A polygon has from 3 to ${MOST_SIDES} sides`);
+      if (!Number.isInteger(sides) || sides < 3 || sides > MOST_SIDES)
+        throw new Error(`A polygon has from 3 to ${MOST_SIDES} sides`);
       this.session.sides = sides;
       this.requestUpdate();
     };
@@ -106,13 +114,25 @@ export class ProfilePanel extends SessionElement<ProfileSession> {
     };
     const relations = (Object.keys(RELATIONS) as RelationType[]).map((type) => {
       const { label, needs } = RELATIONS[type];
-      const command = { label, icon: RELATION_ICONS[type], description: `Select ${needs}.`, run: () => relate(session, type) };
+      const command = {
+        label,
+        icon: RELATION_ICONS[type],
+        description: `Select ${needs}.`,
+        run: () => relate(session, type),
+      };
       return button(command, own && relationsFor(sketch, type, operands).length > 0);
     });
-    const oneLine = points.length === 0 && curves.length === 1 && sketch.curves[curves[0]].type === "line";
+    const oneLine =
+      points.length === 0 && curves.length === 1 && sketch.curves[curves[0]].type === "line";
     const construction = own
-      ? { label: "Construction", description: "Guides other curves, and is no part of the profile." }
-      : { label: curves.length > 0 ? "Use edge" : "Construction", description: "Makes an edge of the model part of the profile." };
+      ? {
+          label: "Construction",
+          description: "Guides other curves, and is no part of the profile.",
+        }
+      : {
+          label: curves.length > 0 ? "Use edge" : "Construction",
+          description: "Makes an edge of the model part of the profile.",
+        };
     return html`<section>
       <h3>${session.selection.length > 0 ? `${session.selection.length} selected` : "Select curves to constrain them"}</h3>
       <div class="buttons">

@@ -24,7 +24,8 @@ export function sweepFields(session: ProfileSession, preview: SweepPreview) {
     set({ op: to, ...(session.site.id === undefined && { reversed: inward }) });
   };
   const setAngle = (value: number) => {
-    if (requirePositive(value, "The angle") > 360) throw new Error(`The angle must be 360 at most, not ${value}`);
+    if (requirePositive(value, "The angle") > 360)
+      throw new Error(`The angle must be 360 at most, not ${value}`);
     set({ angle: value });
   };
   const cut = op === "subtract";
@@ -35,7 +36,8 @@ export function sweepFields(session: ProfileSession, preview: SweepPreview) {
           label: cut ? "Depth" : "Thickness",
           values: [session.height],
           unit: "mm",
-          set: (value) => set({ height: requirePositive(value, cut ? "The depth" : "The thickness") }),
+          set: (value) =>
+            set({ height: requirePositive(value, cut ? "The depth" : "The thickness") }),
         });
   return html`
     <div class="row"><span>Make by</span>${choice("Make by", SHAPES, shape, (to) => set({ shape: to }))}</div>
