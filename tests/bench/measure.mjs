@@ -13,7 +13,7 @@ function timed(times, work) {
 }
 
 /** Loads a fresh engine, and gives it with its WebAssembly memory, which neither API shows. */
-async function withMemory(load) {
+export async function withMemory(load) {
   const { instantiate } = WebAssembly;
   let memory;
   WebAssembly.instantiate = async (...args) => {

@@ -7,7 +7,7 @@ import type { Workspace } from "../workspace.ts";
 import type { Studio } from "./studio.ts";
 import { TOOL_SHAPES } from "./tool.ts";
 
-export const MESH_FILES = [".stl", ".obj", ".3mf", ".wrl"];
+export const MESH_FILES = [".stl", ".obj", ".3mf", ".wrl", ".vrml", ".step", ".stp"];
 
 const OPERATORS: [op: Operator, label: string, key: string, description: string][] = [
   ["add", "Add", "A", "Adds the tool to the clay."],

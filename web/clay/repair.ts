@@ -2,6 +2,7 @@ import { html, nothing } from "lit";
 import { Bandage } from "lucide";
 import { readFile, replaceModel } from "../commands/open.ts";
 import { formatAmount } from "../document/numbers.ts";
+import { freeId } from "../document/tree.ts";
 import type { Result } from "../engine/protocol.ts";
 import { callAside, Refusal } from "../engine/worker-link.ts";
 import type { Command, Template } from "../extension/types.ts";
@@ -38,7 +39,8 @@ export class Repair {
     this.#workspace = workspace;
   }
 
-  remedies(error: unknown, files: File[]): Command[] {
+  remedies(error: unknown, chosen: File[]): Command[] {
+    const files = chosen.filter(({ name }) => !/\.mtl$/i.test(name));
     if (files.length === 0 || !isAboutOpenMesh(error)) return [];
     const description = "Closes it by way of voxels. You see the precision before you take it.";
     return [{ label: "Repair", icon: Bandage, description, run: () => this.#try(files, 512) }];
@@ -48,6 +50,7 @@ export class Repair {
     const offer = this.#offer;
     if (!offer) return nothing;
     const { files, resolution, result, failure } = offer;
+    const ofModelFile = /\.json$/i.test(files[0].name);
     const waiting = failure ? "–" : "measuring…";
     const body = html`<section class="prose" aria-busy=${!result && !failure}>
       <p>
@@ -70,7 +73,10 @@ export class Repair {
       <div class="line">
         <span class="spacer"></span>
         <button class="outlined" @click=${() => this.#show(undefined)}>Cancel</button>
-        <button class="primary" ?disabled=${!result} @click=${() => this.#accept(offer)}>
+        <button class="outlined" ?hidden=${ofModelFile} ?disabled=${!result} @click=${() => this.#accept(offer, true)}>
+          Add to the model
+        </button>
+        <button class="primary" ?disabled=${!result} @click=${() => this.#accept(offer, false)}>
           Open repaired
         </button>
       </div>
@@ -97,18 +103,30 @@ export class Repair {
     this.#workspace.shell.refresh();
   }
 
-  #accept({ files, result }: Offer): Promise<void> | undefined {
+  #accept({ files, result }: Offer, adding: boolean): Promise<void> | undefined {
     if (!result) return undefined;
-    const { notices } = this.#workspace;
+    const { editor, notices, shell, viewport } = this.#workspace;
+    const { document, precision } = result;
     const name = `${files[0].name.replace(/(\.kumiki)?\.\w+$/i, "")}-repaired`;
     this.#show(undefined);
     return notices.attempt(async () => {
-      await replaceModel(this.#workspace, `Opening ${name}`, async () => ({
-        load: { kind: "load", document: result.document },
-        source: { name },
-      }));
-      const text = `Repaired. The surface has moved by up to ${result.precision} mm.`;
-      notices.show({ kind: "note", text });
+      if (adding) {
+        for (const mesh of document.primitives) {
+          await editor.edit((now) => ({
+            kind: "add",
+            primitive: { ...mesh, id: freeId(now, "repaired") },
+          }));
+        }
+        shell.leave();
+        viewport.reveal();
+      } else {
+        const opened = { load: { kind: "load", document }, source: { name } } as const;
+        await replaceModel(this.#workspace, `Opening ${name}`, async () => opened);
+      }
+      notices.show({
+        kind: "note",
+        text: `Repaired. The surface has moved by up to ${precision} mm.`,
+      });
     });
   }
 }

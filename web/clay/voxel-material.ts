@@ -16,13 +16,15 @@ const vertexShader = `
   uniform float width;
   uniform float pixels;
   uniform float reach;
+  uniform float depthPerCube;
   flat varying vec3 facing;
   flat varying float depth;
   void main() {
     vec4 mvPosition = modelViewMatrix * vec4((floor(position / width) + 0.5) * width, 1.0);
     gl_Position = projectionMatrix * mvPosition;
     gl_PointSize = max(pixels * reach, 1.0);
-    depth = 0.5 * gl_Position.z + 0.5;
+    // It stands back a little, or a tool that has just been added would flicker in it.
+    depth = 0.5 * gl_Position.z + 0.5 + 1.5 * depthPerCube;
     // A wall of one voxel has one normal for both its sides.
     facing = mat3(viewMatrix) * normal;
     if (facing.z < -0.4) facing = -facing;
