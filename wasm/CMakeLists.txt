@@ -1,4 +1,6 @@
-target_compile_options(kumiki_engine PUBLIC -fwasm-exceptions -msimd128)
+# No -msimd128: with it, clang 14 moves a v128.load64_splat past a store to the same address, so
+# that `v = map.point(v)` silently gives a wrong point.
+target_compile_options(kumiki_engine PUBLIC -fwasm-exceptions)
 
 # Each module takes from the engine only what its bindings reach, so a page that shows a model does
 # not fetch the readers of other formats.
@@ -16,5 +18,5 @@ endforeach()
 # Node loads this build too, since api/engine.ts hands it the binary. Without dynamic execution it
 # runs under a strict Content-Security-Policy.
 target_link_options(kumiki_engine INTERFACE
-  -O3 --bind -fwasm-exceptions -msimd128 -sMODULARIZE -sEXPORT_ES6 -sALLOW_MEMORY_GROWTH
+  -O3 --bind -fwasm-exceptions -sMODULARIZE -sEXPORT_ES6 -sALLOW_MEMORY_GROWTH
   -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0)
