@@ -10,6 +10,7 @@ namespace {
 
 Value surface_entry(const Surface& surface) {
   using Kind = Surface::Kind;
+  if (surface.smooth) return {{"type", "smooth"}};
   const std::array names{"plane", "cylinder", "cone", "sphere", "torus"};
   Value entry{{"type", names[static_cast<int>(surface.kind)]}, {"origin", triple(surface.origin)}};
   if (surface.kind != Kind::sphere) entry["axis"] = triple(surface.axis);
@@ -28,7 +29,7 @@ Value faces_entry(const std::string& id, const char* shape, const FaceList& body
   std::vector<Value> indices;
   for (const Surface& surface : body.surfaces) {
     const bool barrel = surface.kind == Surface::Kind::torus && surface.radius <= 0;
-    const bool named = surface.curved() && !barrel && !surface.distortion;
+    const bool named = surface.smooth || (surface.curved() && !barrel && !surface.distortion);
     indices.push_back(named ? Value(mesh["surfaces"].size()) : Value());
     if (named) mesh["surfaces"].push_back(surface_entry(surface));
   }

@@ -93,6 +93,32 @@ test("flattening leaves one primitive with the same shape and true surfaces", ()
   assertVolume(model, boredPlateVolume());
 });
 
+test("flattening keeps a free-form surface smooth", () => {
+  const tent = {
+    id: "tent",
+    shape: "mesh",
+    vertices: [
+      [0, 0, 0],
+      [9, 0, 0],
+      [0, 9, 0],
+      [3, 3, 1],
+    ],
+    faces: [
+      [0, 2, 1],
+      [0, 1, 3],
+      [1, 2, 3],
+      [2, 0, 3],
+    ],
+    surfaces: [{ type: "smooth" }],
+    faceSurfaces: [null, 0, 0, 0],
+  };
+  const model = modelOf(tent);
+  model.flatten();
+  const [{ surfaces, faceSurfaces }] = model.toJSON().primitives;
+  assert.deepEqual(surfaces, tent.surfaces);
+  assert.deepEqual(faceSurfaces.toSorted(), [0, 0, 0, null]);
+});
+
 test("flattening keeps sheets beside solids", () => {
   const model = modelOf(box("cube", [10, 10, 10]), knife);
   const { result } = model.info();
