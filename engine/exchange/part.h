@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "model/brep/skin.h"
+#include "exchange/skin/skin.h"
 
 namespace kumiki::exchange {
 

@@ -39,8 +39,8 @@ test("every cut-off copy of a file is refused with a place", () => {
   }
 });
 
-test("an exported model file opens as the same model, and exports the same bytes", () => {
-  const saved = kumiki.model(document).export("json");
+test("an exported model file opens as the same model, and exports the same bytes", async () => {
+  const saved = (await kumiki.model(document).exportFile("json")).bytes;
   assert.deepEqual(JSON.parse(Buffer.from(saved)), document);
-  assert.deepEqual(kumiki.open(saved).export("json"), saved);
+  assert.deepEqual((await kumiki.open(saved).exportFile("json")).bytes, saved);
 });

@@ -30,7 +30,7 @@ export interface EngineModel {
   move(id: string, index: number): Reply<void>;
   tidy(): Reply<void>;
   measure(): Reply<Measures>;
-  info(): Reply<ModelInfo>;
+  info(): Reply<Omit<ModelInfo, "exchange">>;
   mesh(): Reply<Mesh>;
   meshChanges(): Reply<MeshChanges>;
   pick(origin: Vec3, direction: Vec3): Reply<Hit | undefined>;

@@ -23,10 +23,11 @@ export function wrapModel(context: Context, owned: EngineModel): Model {
     if (disposed) throw new KumikiError("disposed", "this model has been disposed of");
     return owned;
   };
+  const exchange = modelExchange(context, live);
 
   return {
     ...modelEditing(context, live),
-    ...modelExchange(context, live),
+    ...exchange,
     ...modelField(context, live),
     ...modelSketch(context, live),
     ...modelTopology(context, live),
@@ -52,7 +53,7 @@ export function wrapModel(context: Context, owned: EngineModel): Model {
 
     measure: () => ask(() => live().measure()),
 
-    info: () => ask(() => live().info()),
+    info: () => ({ ...ask(() => live().info()), exchange: exchange.formats() }),
 
     mesh: () => ask(() => live().mesh()),
 

@@ -1,6 +1,7 @@
 /** What a model can be asked for. */
 
 import type { Vec3 } from "./document.js";
+import type { FormatReport } from "./exchange/types.js";
 
 export interface Measures {
   /** Of the facets, in cubic millimetres. */
@@ -29,6 +30,8 @@ export interface ModelInfo extends Measures {
   merged: Counts;
   /** The extracted shape, simplified. */
   result: Counts;
+  /** Which file formats hold the result. */
+  exchange: FormatReport;
 }
 
 export interface Triangles {

@@ -59,7 +59,6 @@ export async function info(args: string[]): Promise<void> {
   const model = await openModel(positionals[0], values);
   const facts = {
     ...model.info(),
-    exchange: model.formats(),
     warnings: model.warnings().map(({ message }) => message),
   };
   console.log(

@@ -6,9 +6,9 @@
 
 #include "exchange/mend/sides.h"
 #include "exchange/numbering.h"
+#include "exchange/skin/pairing.h"
 #include "geometry/box_tree.h"
 #include "geometry/disjoint_sets.h"
-#include "model/brep/pairing.h"
 #include "model/shapes/t_junctions.h"
 
 namespace kumiki::exchange {

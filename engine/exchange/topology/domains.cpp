@@ -4,9 +4,9 @@
 #include <array>
 
 #include "exchange/part.h"
+#include "exchange/skin/patches.h"
 #include "exchange/text.h"
 #include "geometry/disjoint_sets.h"
-#include "model/brep/patches.h"
 
 namespace kumiki::exchange {
 namespace {
@@ -34,6 +34,25 @@ constexpr std::array<Traits, 8> kTraits{{
 }};
 
 const char* json_flag(bool value) { return value ? "true" : "false"; }
+
+/// Without seams, so a circle is a self-loop, and a tube has a ring.
+Graph graph_of_whole_faces(const brep::Skin& skin) {
+  const brep::Patches faces = whole_faces(skin, std::vector<bool>(skin.triangles.size()));
+  Graph graph{false, skin.bodies.size() == 1 && skin.bodies[0].shells.size() == 1 &&
+                         skin.wires.empty() && skin.points.empty()};
+  for (const brep::Patch& face : faces.list)
+    graph.connected = graph.connected && face.loops.size() <= 1;
+  std::vector<std::uint64_t> ends;
+  for (const Indices& run : runs_between(skin, faces)) {
+    const std::uint64_t from = skin.from(run[0]);
+    const std::uint64_t to = skin.to(run.back());
+    graph.loops = graph.loops || from == to;
+    ends.push_back(std::min(from, to) << 32U | std::max(from, to));
+  }
+  std::sort(ends.begin(), ends.end());
+  graph.loops = graph.loops || std::adjacent_find(ends.begin(), ends.end()) != ends.end();
+  return graph;
+}
 
 }  // namespace
 
@@ -65,7 +84,9 @@ Census take_census(const brep::Skin& skin) {
   census.split_edges = skin.split_edges;
   census.split_vertices = skin.split_vertices;
   census.curved_surfaces = std::count_if(skin.surfaces.begin(), skin.surfaces.end(),
-                                         [](const Surface& s) { return s.curved(); });
+                                         [](const Surface& s) { return s.curved() || s.smooth; });
+  census.free_form_surfaces =
+      std::count_if(skin.surfaces.begin(), skin.surfaces.end(), brep::is_free_form);
   census.wires = skin.wires.size();
   census.points = skin.points.size();
   // A ring parts a face's boundary, even if other faces' edges lead to it.
@@ -80,9 +101,12 @@ std::vector<Lack> lacks_of(Format format, const Census& census) {
   const auto lack = [&](bool lacked, const char* what, const char* one, std::size_t count,
                         const char* change) {
     if (!lacked || count == 0) return;
-    lacks.push_back(
-        {what, count,
-         fill("% has no %: % %.", {traits.label, what, counted(count, one, what), change})});
+    // It is the model that has no formula for those.
+    const bool free_form = std::string_view(what).starts_with("free");
+    const std::string cause = free_form
+                                  ? "Only planes, cylinders, cones, spheres and tori stay true"
+                                  : fill("% has no %", {traits.label, what});
+    lacks.push_back({what, count, fill("%: % %.", {cause, counted(count, one, what), change})});
   };
   const bool stl = format == Format::stl;
   const bool bare = traits.topology_class == 'd';
@@ -97,16 +121,17 @@ std::vector<Lack> lacks_of(Format format, const Census& census) {
   lack(bare, "cavities", "cavity", census.cavities, "written as faces that look inward");
   lack(format != Format::step, "true surfaces", "true surface", census.curved_surfaces,
        "written as facets");
+  lack(format == Format::step, "free-form surfaces", "free-form surface", census.free_form_surfaces,
+       "written as facets");
   lack(stl, "sheets", "sheet", census.sheets, "written as open faces, which slicers reject");
   lack(!traits.wires, "wires", "wire", census.wires, "left out");
   lack(!traits.wires, "points", "point", census.points, "left out");
-  if (format != Format::step) return lacks;
-  for (const auto& [count, sentence] : census.faceted)
-    lacks.push_back({"true surfaces", count, sentence});
   return lacks;
 }
 
-std::string format_report(const Census& census, const Graph& whole_faces) {
+std::string format_report(const brep::Skin& skin) {
+  const Census census = take_census(skin);
+  const Graph whole_faces = census.curved_surfaces > 0 ? graph_of_whole_faces(skin) : census.graph;
   std::string formats;
   for (std::size_t i = 0; i < kTraits.size(); ++i) {
     const Traits& traits = kTraits[i];

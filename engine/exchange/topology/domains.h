@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "model/brep/skin.h"
+#include "exchange/skin/skin.h"
 
 /// Which formats can hold which topology, after Yamanouchi, Tanaka and Kishinami, section 3.
 namespace kumiki::exchange {
@@ -28,14 +28,12 @@ struct Census {
   std::size_t split_edges = 0;
   std::size_t split_vertices = 0;
   std::size_t curved_surfaces = 0;
+  std::size_t free_form_surfaces = 0;  ///< Those of them that have no formula.
   std::size_t sheets = 0;
   std::size_t wires = 0;
   std::size_t points = 0;
-  /// Sentences on the curved faces that even STEP gets as facets, each with their number.
-  std::vector<std::pair<std::size_t, std::string>> faceted;
 };
 
-/// Leaves `faceted` empty.
 Census take_census(const brep::Skin& skin);
 
 struct Lack {
@@ -46,8 +44,7 @@ struct Lack {
 
 std::vector<Lack> lacks_of(Format format, const Census& census);
 
-/// JSON text: the domains, and each format's class and lacks. `whole_faces` is the graph of the
-/// boundary on its true surfaces.
-std::string format_report(const Census& census, const Graph& whole_faces);
+/// JSON text: the domains, and each format's class and lacks.
+std::string format_report(const brep::Skin& skin);
 
 }  // namespace kumiki::exchange

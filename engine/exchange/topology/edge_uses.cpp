@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "exchange/numbering.h"
+#include "exchange/skin/patches.h"
 #include "exchange/text.h"
 #include "geometry/error.h"
-#include "model/brep/patches.h"
 
 namespace kumiki::exchange {
 

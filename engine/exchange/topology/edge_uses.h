@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "model/brep/skin.h"
+#include "exchange/skin/skin.h"
 
 namespace kumiki::exchange {
 

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "exchange/part.h"
-#include "model/brep/patches.h"
+#include "exchange/skin/patches.h"
 
 namespace kumiki::exchange {
 

@@ -32,10 +32,7 @@ export interface KumikiExchange {
 }
 
 export interface ModelExchange {
-  /** The bytes of a binary STL file, or of a model file. */
-  export(format: ExportFormat): Uint8Array<ArrayBuffer>;
-
-  /** The result as a file. */
+  /** The result as a file. Leave the model as it is until that has come. */
   exportFile(format: ExportFormat, options?: ExportOptions): Promise<Exported>;
 
   /** The result's topological domain, and which formats hold it without loss. */
@@ -46,13 +43,15 @@ export interface ModelExchange {
 }
 
 export interface EngineExchange {
-  writeFile(model: EngineModel, request: WriteRequest): Reply<Written>;
+  /** `colors` has the texts of `color` keys, each with its 0xRRGGBB. */
+  packedPart(model: EngineModel, colors: [string, number][], name: string): Reply<Uint8Array>;
   colorTexts(model: EngineModel): Reply<string[]>;
   formatReport(model: EngineModel): Reply<string>;
   edgeUses(model: EngineModel): Reply<string>;
 }
 
 export interface ReadersExchange {
+  writePart(part: Uint8Array, request: WriteRequest): Reply<Written>;
   importFile(file: ForeignFile, stem: string, sheets: boolean): Reply<string>;
   rawTriangles(file: ForeignFile): Reply<Triangles>;
   importFaces(vertices: Vec3[], faces: number[][][]): Reply<string>;
@@ -81,15 +80,10 @@ export function kumikiExchange({ readers }: Context): KumikiExchange {
   };
 }
 
-export function modelExchange({ engine }: Context, live: LiveModel): ModelExchange {
+export function modelExchange(context: Context, live: LiveModel): ModelExchange {
+  const { engine } = context;
   return {
-    export(format) {
-      if (format === "json") return new TextEncoder().encode(ask(() => live().text()));
-      const request = { format, name: "", colors: [], firstAngle: false, time: "" };
-      return ask(() => engine.writeFile(live(), request)).bytes;
-    },
-
-    exportFile: (format, options) => writeFile(engine, live, format, options),
+    exportFile: (format, options) => writeFile(context, live, format, options),
 
     formats: () => JSON.parse(ask(() => engine.formatReport(live()))),
 

@@ -58,6 +58,7 @@ export interface Lack {
     | "rings"
     | "cavities"
     | "true surfaces"
+    | "free-form surfaces"
     | "sheets"
     | "wires"
     | "points";

@@ -1,7 +1,6 @@
 import { checkedText, refuse } from "../arguments.js";
-import type { LiveModel } from "../context.js";
+import type { Context, LiveModel } from "../context.js";
 import { ask } from "../engine.js";
-import type { Engine } from "../kumiki-engine.js";
 import { mediaTypes } from "./formats.js";
 import { pack3mf } from "./package.js";
 import type { Exported, ExportFormat, ExportOptions } from "./types.js";
@@ -9,8 +8,6 @@ import type { Exported, ExportFormat, ExportOptions } from "./types.js";
 export interface WriteRequest extends Pick<ExportOptions, "text" | "faceted" | "wholeFaces"> {
   format: ExportFormat;
   name: string;
-  /** The texts of `color` keys, each with its 0xRRGGBB. */
-  colors: [string, number][];
   firstAngle: boolean;
   time: string;
 }
@@ -23,9 +20,10 @@ export interface Written {
 
 const withColors = ["obj", "3mf", "glb", "wrl", "step"];
 
+type Colors = typeof import("../libraries/color.js");
+
 /** As the app reads a colour, without its transparency. Undefined for any other text. */
-async function colorValue(text: string): Promise<number | undefined> {
-  const { Color } = await import("../libraries/color.js");
+function colorValue({ Color }: Colors, text: string): number | undefined {
   const style = text
     .trim()
     .toLowerCase()
@@ -38,7 +36,7 @@ async function colorValue(text: string): Promise<number | undefined> {
 }
 
 export async function writeFile(
-  engine: Engine,
+  { engine, readers }: Context,
   live: LiveModel,
   format: ExportFormat,
   { name = "", projection = "third", ...choices }: ExportOptions = {},
@@ -57,17 +55,22 @@ export async function writeFile(
   if (format === "json")
     return { ...file, bytes: new TextEncoder().encode(ask(() => live().text())) };
 
+  checkedText("name", name);
+  const texts = withColors.includes(format) ? ask(() => engine.colorTexts(live())) : [];
   const colors: [string, number][] = [];
-  for (const text of withColors.includes(format) ? ask(() => engine.colorTexts(live())) : []) {
-    const value = await colorValue(text);
-    if (value === undefined)
-      file.notes.push(`${JSON.stringify(text)} is no CSS colour, and was left out.`);
-    else colors.push([text, value]);
+  if (texts.length > 0) {
+    const library = await import("../libraries/color.js");
+    for (const text of texts) {
+      const value = colorValue(library, text);
+      if (value !== undefined) colors.push([text, value]);
+      else file.notes.push(`${JSON.stringify(text)} is no CSS colour, and was left out.`);
+    }
   }
+  const part = ask(() => engine.packedPart(live(), colors, name));
+  const writer = await readers();
   const time = new Date().toISOString().slice(0, 19);
-  const firstAngle = projection === "first";
-  const request = { ...choices, format, name: checkedText("name", name), colors, firstAngle, time };
-  const { bytes, materials, notes } = ask(() => engine.writeFile(live(), request));
+  const request = { ...choices, format, name, firstAngle: projection === "first", time };
+  const { bytes, materials, notes } = ask<Written>(() => writer.writePart(part, request));
   file.notes.push(...notes);
   if (materials.length > 0)
     file.companions.push({ name: `${name || "part"}.mtl`, bytes: materials });

@@ -1,8 +1,11 @@
 #include <emscripten/bind.h>
 
+#include "bindings/bytes_value.h"
 #include "bindings/engine/values.h"
 #include "bindings/reply.h"
-#include "document/exchange/export.h"
+#include "document/exchange/part_of.h"
+#include "exchange/packed_part.h"
+#include "exchange/topology/domains.h"
 #include "exchange/topology/edge_uses.h"
 
 namespace kumiki::wasm {
@@ -10,34 +13,13 @@ namespace {
 
 using emscripten::val;
 
-val file_bytes(const std::string& bytes) {
-  const auto* data = reinterpret_cast<const std::uint8_t*>(bytes.data());
-  return val(emscripten::typed_memory_view(bytes.size(), data)).call<val>("slice");
-}
-
-ExportRequest export_request(const val& given) {
-  ExportRequest request{given["format"].as<std::string>(),
-                        given["name"].as<std::string>(),
-                        {},
-                        given["text"].isTrue(),
-                        given["faceted"].isTrue(),
-                        given["wholeFaces"].isTrue(),
-                        given["firstAngle"].isTrue(),
-                        given["time"].as<std::string>()};
-  for (const val& color : emscripten::vecFromJSArray<val>(given["colors"])) {
-    request.paints[color[0].as<std::string>()] = exchange::kPainted | color[1].as<unsigned>();
-  }
-  return request;
-}
-
-val write_file(Document& document, const val& request) {
+val packed_part(Document& document, const val& colors, const std::string& name) {
   return reply([&] {
-    const ExportedFile file = export_file(document, export_request(request));
-    val result = val::object();
-    result.set("bytes", file_bytes(file.bytes));
-    result.set("materials", file_bytes(file.materials));
-    result.set("notes", to_value(file.notes));
-    return result;
+    Paints paints;
+    for (const val& color : emscripten::vecFromJSArray<val>(colors)) {
+      paints[color[0].as<std::string>()] = exchange::kPainted | color[1].as<unsigned>();
+    }
+    return bytes_value(packed(part_of(document, paints, name)));
   });
 }
 
@@ -46,7 +28,7 @@ val colors_used(Document& document) {
 }
 
 val formats_report(Document& document) {
-  return reply([&] { return format_report(document.tree().model()); });
+  return reply([&] { return exchange::format_report(brep::make_skin(document.tree().model())); });
 }
 
 val edges_used(Document& document) {
@@ -56,7 +38,7 @@ val edges_used(Document& document) {
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(exchange) {
-  emscripten::function("writeFile", &write_file);
+  emscripten::function("packedPart", &packed_part);
   emscripten::function("colorTexts", &colors_used);
   emscripten::function("formatReport", &formats_report);
   emscripten::function("edgeUses", &edges_used);

@@ -1,6 +1,8 @@
-#include "model/brep/patches.h"
+#include "exchange/skin/patches.h"
 
 #include <algorithm>
+#include <map>
+#include <utility>
 
 namespace kumiki::brep {
 namespace {
@@ -32,6 +34,22 @@ void put_largest_first(auto& items, const Size& size) {
     best = i;
   }
   if (best > 0) std::swap(items[0], items[best]);
+}
+
+std::size_t sharpest_turn(const Skin& skin, const Indices& loop) {
+  const auto heading = [&](std::size_t i) {
+    const Index half = loop[i % loop.size()];
+    return normalized(skin.positions[skin.to(half)] - skin.positions[skin.from(half)]);
+  };
+  std::size_t best = 0;
+  double least = 2;
+  for (std::size_t i = 0; i < loop.size(); ++i) {
+    const double cosine = dot(heading(i + loop.size() - 1), heading(i));
+    if (cosine > least - 1e-6) continue;
+    least = cosine;
+    best = i;
+  }
+  return best;
 }
 
 }  // namespace
@@ -81,6 +99,49 @@ Patches flat_faces(const Skin& skin) {
     });
   }
   return patches;
+}
+
+Patches whole_faces(const Skin& skin, const std::vector<bool>& faceted) {
+  std::map<std::pair<Index, Index>, Index> curved;
+  Indices labels;
+  for (Index t = 0; t < skin.triangles.size(); ++t) {
+    const SkinTriangle& triangle = skin.triangles[t];
+    if (triangle.surface == 0 || faceted[t]) {
+      labels.push_back(triangle.flat);
+      continue;
+    }
+    // The two walls of a gap between facets of one surface are two faces.
+    const Surface& surface = skin.surfaces[triangle.surface];
+    const bool inward =
+        surface.curved() && dot(normal_at(surface, skin.centre(t)), triangle.normal) < 0;
+    const std::pair<Index, Index> key{2 * triangle.surface + (inward ? 1 : 0), triangle.paint};
+    labels.push_back(skin.triangles.size() + curved.try_emplace(key, curved.size()).first->second);
+  }
+  return find_patches(skin, labels);
+}
+
+std::vector<Indices> runs_between(const Skin& skin, const Patches& patches) {
+  Indices borders(skin.positions.size());
+  for (Index half = 0; half < skin.twins.size(); ++half) {
+    if (patches.across(skin, half) <= patches.of_triangle[half / 3]) continue;
+    ++borders[skin.from(half)];
+    ++borders[skin.to(half)];
+  }
+  const auto is_corner = [&](Index half) { return borders[skin.from(half)] != 2; };
+  std::vector<Indices> runs;
+  for (Index id = 0; id < patches.list.size(); ++id) {
+    for (const Indices& loop : patches.list[id].loops) {
+      std::size_t first = std::find_if(loop.begin(), loop.end(), is_corner) - loop.begin();
+      if (first == loop.size()) first = sharpest_turn(skin, loop);
+      for (std::size_t i = 0; i < loop.size(); ++i) {
+        const Index half = loop[(first + i) % loop.size()];
+        if (patches.across(skin, half) < id) continue;
+        if (i == 0 || is_corner(half)) runs.emplace_back();
+        runs.back().push_back(half);
+      }
+    }
+  }
+  return runs;
 }
 
 }  // namespace kumiki::brep

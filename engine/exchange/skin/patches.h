@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "model/brep/skin.h"
+#include "exchange/skin/skin.h"
 
 namespace kumiki::brep {
 
@@ -31,5 +31,12 @@ Patches find_patches(const Skin& skin, const Indices& labels);
 
 /// The flat faces, each with its outer loop first, and its largest triangle.
 Patches flat_faces(const Skin& skin);
+
+/// The flat faces, and the curved faces whole, except where their triangles are `faceted`.
+Patches whole_faces(const Skin& skin, const std::vector<bool>& faceted);
+
+/// The borders between patches, each once, cut where a third patch meets them. A border that none
+/// meets starts at its sharpest turn.
+std::vector<Indices> runs_between(const Skin& skin, const Patches& patches);
 
 }  // namespace kumiki::brep

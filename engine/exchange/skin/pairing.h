@@ -1,7 +1,7 @@
 #pragma once
 
+#include "exchange/skin/skin.h"
 #include "geometry/disjoint_sets.h"
-#include "model/brep/skin.h"
 
 namespace kumiki::brep {
 

@@ -1,10 +1,10 @@
-#include "model/brep/skin.h"
+#include "exchange/skin/skin.h"
 
 #include <algorithm>
 #include <utility>
 
+#include "exchange/skin/pairing.h"
 #include "geometry/disjoint_sets.h"
-#include "model/brep/pairing.h"
 #include "model/simplify.h"
 #include "topology/adjacency.h"
 

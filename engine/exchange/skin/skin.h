@@ -53,11 +53,17 @@ struct Skin {
   [[nodiscard]] const Vec3& corner(Index triangle, int i) const {
     return positions[triangles[triangle].corners[i]];
   }
+  [[nodiscard]] Vec3 centre(Index triangle) const {
+    return (corner(triangle, 0) + corner(triangle, 1) + corner(triangle, 2)) / 3;
+  }
   [[nodiscard]] double area(Index triangle) const {
     const Vec3& first = corner(triangle, 0);
     return length(cross(corner(triangle, 1) - first, corner(triangle, 2) - first)) / 2;
   }
 };
+
+/// Whether it is curved, but no cylinder, cone, sphere or torus.
+inline bool is_free_form(const Surface& surface) { return surface.smooth || surface.distortion; }
 
 /// Flush faces stay apart if `paint` gives them different numbers.
 Skin make_skin(Model& model, const std::function<Index(Face)>& paint = {});

@@ -1,4 +1,4 @@
-#include "model/brep/pairing.h"
+#include "exchange/skin/pairing.h"
 
 #include <algorithm>
 #include <cmath>
