@@ -73,7 +73,7 @@ picture::Traced read_page(const Page& page, const picture::Progress& progress) {
   const double pictured = area_of(pictured_part(page)) / (page.size.x * page.size.y);
   if (sheet.marks.size() <= kLinesOnAScan && pictured > 0.04) return traced_page(page, progress);
   if (sheet.marks.empty()) {
-    throw Error("empty-drawing", "the page shows no lines, and no picture within the size limit");
+    throw Error("empty-drawing", "the page shows neither lines nor a picture of a drawing");
   }
   if (pictured > 0.2)
     sheet.warnings.emplace_back("the page's lines were read, and not its pictures");

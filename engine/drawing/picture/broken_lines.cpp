@@ -4,20 +4,11 @@
 
 #include "drawing/neighbours.h"
 #include "drawing/picture/bands.h"
+#include "drawing/picture/dimensions.h"
 #include "drawing/picture/joints.h"
 
 namespace kumiki::drawing::picture {
 namespace {
-
-/// Whether a line passes through the middle of a circle, and out of it on both sides.
-bool marks_a_centre(const Line& line, const std::vector<Line>& lines) {
-  return !line.course.is_round() && std::any_of(lines.begin(), lines.end(), [&](const Line& ring) {
-    const double place = line.course.place_of(ring.course.origin, 0);
-    return ring.course.is_round() && ring.length() > 3 * ring.course.radius &&
-           std::abs(line.course.offset_of(ring.course.origin)) < 1 &&
-           std::min(place - line.ends[0], line.ends[1] - place) > ring.course.radius + 2;
-  });
-}
 
 /// A track without the pieces that lie in the ink of solid lines, as where an arc leaves its
 /// tangent.
@@ -83,9 +74,12 @@ class Sorter {
     for (std::size_t i = first_, count = lines_.size(); i < count; ++i) {
       const auto [row, pattern] = rows_[i - first_];
       if (!is_edge(lines_[i].role) || may_be_edge(lines_[i], pattern)) continue;
-      const bool centre = pattern == Pattern::kUneven || marks_a_centre(lines_[i], lines_);
+      const bool centre = pattern == Pattern::kUneven || is_diameter(lines_[i], lines_, -1);
       lines_[i].role = centre ? Role::kCentre : Role::kOther;
-      if (pattern == Pattern::kUneven) add_parts(lines_[i].track, row);
+      if (pattern == Pattern::kUneven && row.size() > 1) {
+        add_parts(lines_[i].track, row);
+        add_long_spans(lines_[i].track, row);
+      }
       changed = true;
     }
     return changed;
@@ -147,12 +141,20 @@ class Sorter {
     }
   }
 
+  /// An edge that is drawn thin may be in a row with its extension lines.
+  void add_long_spans(std::size_t track, const Row& row) {
+    if (row.size() > 3) return;
+    for (const Span& span : row) {
+      if (span.own_length() > 2 * dashing_.period()) add(track, {span}, Pattern::kUnbroken);
+    }
+  }
+
   /// Only a long dashed line may end in the open, where faces are tangent.
   [[nodiscard]] bool may_be_edge(const Line& line, Pattern pattern) const {
     const int open = line.open_ends();
-    if (pattern != Pattern::kDashed) return open == 0 && !marks_a_centre(line, lines_);
+    if (pattern != Pattern::kDashed) return open == 0 && !is_diameter(line, lines_, -1);
     if (line.length() < 1.2 * dashing_.dash) return open == 0;
-    return open < 2 || (line.length() > 2.5 * dashing_.period() && !marks_a_centre(line, lines_));
+    return open < 2 || (line.length() > 2.5 * dashing_.period() && !is_diameter(line, lines_, 2));
   }
 
   std::vector<Line>& lines_;

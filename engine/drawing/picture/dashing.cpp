@@ -77,7 +77,12 @@ Pattern pattern_of(const Row& row, const Dashing& dashing) {
     const double beside = std::min(row[i - 1].own_length(), row[i + 1].own_length());
     dots += row[i].is_free() && row[i].ink_length() < 0.4 * beside ? 1 : 0;
   }
-  if (row.size() == 1) return longs == 1 ? Pattern::kUnbroken : Pattern::kDashed;
+  if (row.front().closed) return Pattern::kUnbroken;
+  if (row.size() == 1 && longs == 1) {
+    // A line that crosses two dashes may fill the gap between them.
+    const bool two = in_all < dashing.period() + dashing.dash + 2;
+    return two && !dashing.thick ? Pattern::kUneven : Pattern::kUnbroken;
+  }
   if (dots >= 2 && 3 * dots >= row.size()) return Pattern::kChain;
   // A circle has no ends that could tell.
   if (row.back().closed) return in_longs > 0.55 * in_all ? Pattern::kChain : Pattern::kDashed;

@@ -37,6 +37,24 @@ bool cut_back(Line& line, std::size_t end, const std::vector<Line>& lines, const
 
 }  // namespace
 
+bool is_diameter(const Line& line, const std::vector<Line>& lines, double beyond) {
+  return !line.course.is_round() && std::any_of(lines.begin(), lines.end(), [&](const Line& ring) {
+    const double place = line.course.place_of(ring.course.origin, 0);
+    const auto [near, far] = std::minmax({place - line.ends[0], line.ends[1] - place});
+    return ring.course.is_round() && ring.length() > 3 * ring.course.radius &&
+           std::abs(line.course.offset_of(ring.course.origin)) < 1 &&
+           near > ring.course.radius + beyond && far < 3 * near;
+  });
+}
+
+void remove_crosses(std::vector<Line>& lines) {
+  std::vector<Line> rings = lines;
+  std::erase_if(rings, [](const Line& line) { return !line.span.closed; });
+  std::erase_if(lines, [&](const Line& line) {
+    return line.open_ends() > 0 && is_diameter(line, rings, -0.2 * line.length());
+  });
+}
+
 void remove_dimensions(std::vector<Line>& lines, const std::vector<Arrow>& arrows,
                        const Gauge& gauge) {
   const auto any_arrow = [&](const auto& test) {

@@ -12,4 +12,11 @@ namespace kumiki::drawing::picture {
 void remove_dimensions(std::vector<Line>& lines, const std::vector<Arrow>& arrows,
                        const Gauge& gauge);
 
+/// Whether a line passes through the centre of a circle or a half circle, and `beyond` its radius
+/// on both sides.
+bool is_diameter(const Line& line, const std::vector<Line>& lines, double beyond);
+
+/// Takes the crosses on holes out of the solid lines of a drawing that has one pen.
+void remove_crosses(std::vector<Line>& lines);
+
 }  // namespace kumiki::drawing::picture

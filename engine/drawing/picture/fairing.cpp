@@ -1,5 +1,6 @@
 #include "drawing/picture/fairing.h"
 
+#include "drawing/neighbours.h"
 #include "drawing/picture/bands.h"
 
 namespace kumiki::drawing::picture {
@@ -17,7 +18,54 @@ Course about_centre(Vec2 centre, const Trail& sections) {
   return {centre, {1, 0}, sum / static_cast<double>(sections.size())};
 }
 
+std::optional<Course> bow_through(const Track& a, const Track& b, const Ink& ink,
+                                  const Gauge& gauge) {
+  const std::array<Trail, 2> parts{a.sections(), b.sections()};
+  Trail all = parts[0];
+  all.insert(all.end(), parts[1].begin(), parts[1].end());
+  const std::optional<Course> ring = fit_circle(all);
+  if (!ring || scatter_about(fit_line(all), all) < 2 * gauge.scatter ||
+      std::max(scatter_about(*ring, parts[0]), scatter_about(*ring, parts[1])) >
+          1.5 * gauge.scatter) {
+    return std::nullopt;
+  }
+  const double start = ring->place_of(parts[0][parts[0].size() / 2].at, 0);
+  const auto [from, to] =
+      std::minmax({start, ring->place_of(parts[1][parts[1].size() / 2].at, start)});
+  // Two lines that meet in a corner lie on a circle too, but leave no stretch unseen.
+  if (to - from < 0.5 * static_cast<double>(all.size()) + 4 * gauge.thick) return std::nullopt;
+  for (double place = from; place < to; ++place) {
+    const Vec2 aside = left_of(ring->direction(place)) * (0.25 * gauge.thick);
+    const Vec2 at = ring->point(place);
+    if (std::min(ink.at(at + aside), ink.at(at - aside)) < 0.5) return std::nullopt;
+  }
+  return ring;
+}
+
 }  // namespace
+
+void join_bows(std::vector<Track>& tracks, const Ink& ink, const Gauge& gauge) {
+  std::vector<Track*> stubs;
+  std::vector<Stroke> chords;
+  for (Track& track : tracks) {
+    const Trail sections = track.sections();
+    const auto count = static_cast<double>(sections.size());
+    if (track.course.is_level() || count < 5 || count > 2 * gauge.widest_gap()) continue;
+    stubs.push_back(&track);
+    chords.push_back(segment(sections.front().at, sections.back().at));
+  }
+  for (const auto& [a, b] : near_pairs(chords, 4 * gauge.widest_gap())) {
+    Track& first = *stubs[std::min(a, b)];
+    Track& second = *stubs[std::max(a, b)];
+    if (first.pieces.empty() || second.pieces.empty()) continue;
+    const std::optional<Course> bow = bow_through(first, second, ink, gauge);
+    if (!bow) continue;
+    first.course = *bow;
+    first.pieces.insert(first.pieces.end(), second.pieces.begin(), second.pieces.end());
+    second.pieces.clear();
+  }
+  std::erase_if(tracks, [](const Track& track) { return track.pieces.empty(); });
+}
 
 void drop_crumbs(std::vector<Track>& tracks, const Ink& ink, const Gauge& gauge) {
   Bands bands;

@@ -13,6 +13,8 @@ namespace {
 constexpr double kDegree = kPi / 180;
 /// Even an exact picture is allowed this scatter, since programs draw circles as polygons.
 constexpr double kLeastScatter = 0.13;
+/// Steps of a pixel scatter by 0.29, which level lines do not show.
+constexpr double kStepScatter = 0.38;
 constexpr double kMostScatter = 0.42;
 
 /// The scatter of short stretches, which curvature hardly adds to.
@@ -111,9 +113,9 @@ std::vector<Trail> straight_stretches(const Trail& trail, const Gauge& gauge) {
   return stretches;
 }
 
-Gauge take_gauge(const std::vector<Trail>& trails, Vec2 picture_size) {
+Gauge take_gauge(const std::vector<Trail>& trails, Vec2 picture_size, bool stepped) {
   Gauge gauge;
-  gauge.scatter = usual_scatter(trails);
+  gauge.scatter = std::max(usual_scatter(trails), stepped ? kStepScatter : 0);
   std::vector<Straight> lines;
   double total = 0;
   for (const Trail& trail : trails) {
@@ -131,6 +133,11 @@ Gauge take_gauge(const std::vector<Trail>& trails, Vec2 picture_size) {
   if (across.count < 2 || down.count < 2 || across.length + down.length < 0.08 * total) {
     refuse_as_no_drawing("it has hardly any straight lines at right angles");
   }
+  // Slopes and the stems of letters would only confuse the widths.
+  std::erase_if(lines, [&](const Straight& line) {
+    return std::abs(std::remainder(line.angle - turn, kPi / 2)) > 3 * kDegree ||
+           line.length < 7 * line.width;
+  });
   const Pens pens = find_pens(lines);
   gauge.thin = pens.thin;
   gauge.thick = pens.thick;

@@ -28,7 +28,7 @@ struct Gauge {
 };
 
 /// Throws `not-a-drawing` unless there are straight lines in two directions at right angles.
-Gauge take_gauge(const std::vector<Trail>& trails, Vec2 picture_size);
+Gauge take_gauge(const std::vector<Trail>& trails, Vec2 picture_size, bool stepped);
 
 /// Cuts a trail into stretches that are straight to within the gauge's scatter.
 std::vector<Trail> straight_stretches(const Trail& trail, const Gauge& gauge);

@@ -124,6 +124,12 @@ double rough_width(const Bitmap& amounts) {
   return runs.quantile(0.6);
 }
 
+bool is_stepped(const Bitmap& amounts) {
+  const Histogram all = histogram_of(amounts, 0, 0, std::max(amounts.width, amounts.height), 3);
+  const double inked = all.total(static_cast<int>(kFaintInk * kFullInk));
+  return all.total(static_cast<int>((1 - kFaintInk) * kFullInk)) > 0.97 * inked;
+}
+
 void refuse_as_no_drawing(const char* evidence) {
   throw Error("not-a-drawing",
               std::string("this picture does not look like a line drawing: ") + evidence +

@@ -29,6 +29,9 @@ Bitmap ink_amounts(const Bitmap& grey);
 /// The usual width of the inked strokes in pixels, roughly.
 double rough_width(const Bitmap& amounts);
 
+/// Whether pixels are either inked or bare, so that slopes and curves are drawn as steps.
+bool is_stepped(const Bitmap& amounts);
+
 /// Throws the `not-a-drawing` error.
 [[noreturn]] void refuse_as_no_drawing(const char* evidence);
 

@@ -1,7 +1,6 @@
 #include "drawing/picture/lettering.h"
 
 #include "drawing/neighbours.h"
-#include "drawing/picture/ink.h"
 
 namespace kumiki::drawing::picture {
 namespace {
@@ -13,6 +12,7 @@ struct Blot {
   Rect box;
   Vec2 centre;
   double mass = 0;
+  bool intricate = false;
 };
 
 Blot flood(const Bitmap& amounts, int x, int y, const Map2& straighten, std::vector<bool>& seen) {
@@ -80,6 +80,24 @@ bool is_intricate(const Blot& blot, const Bitmap& amounts, const Gauge& gauge) {
          stroke_length(blot, amounts) > 1.08 * (size.x + size.y);
 }
 
+/// Whether a blot holds a circle as large as its lesser side, as a hole with its centre line does.
+bool holds_a_ring(const Blot& blot, const Ink& ink, const Gauge& gauge) {
+  constexpr int kSamples = 24;
+  const int along = blot.box.size().x > blot.box.size().y ? 0 : 1;
+  const double half = blot.box.size()[1 - along] / 2;
+  const double radius = half - gauge.thick / 2 - 0.4;
+  Vec2 centre = blot.box.low + Vec2{half, half};
+  for (; centre[along] <= blot.box.high[along] - half + 0.5; centre[along] += 0.5) {
+    const auto is_ring_at = [&](int i) {
+      return ink.at(centre + unit_at(kFullTurn * i / kSamples) * radius) > 0.5;
+    };
+    int count = 0;
+    while (count < kSamples && is_ring_at(count)) ++count;
+    if (count == kSamples && radius > gauge.thick) return true;
+  }
+  return false;
+}
+
 /// Whether two blots stand side by side along `axis` as the letters of a word do.
 bool are_in_a_word(const Blot& a, const Blot& b, int axis, const Gauge& gauge) {
   const int up = 1 - axis;
@@ -88,8 +106,11 @@ bool are_in_a_word(const Blot& a, const Blot& b, int axis, const Gauge& gauge) {
       std::max(a.box.low[axis] - b.box.high[axis], b.box.low[axis] - a.box.high[axis]);
   const double step =
       std::min(std::abs(a.box.low[up] - b.box.low[up]), std::abs(a.box.high[up] - b.box.high[up]));
-  return low > 0.7 * high && low > 2.5 * gauge.thick + 2 && step < 0.08 * high + 1 &&
-         gap > -0.15 * high && gap < 0.5 * high;
+  const auto may_be_letter = [&](const Blot& blot) {
+    return blot.intricate || blot.box.size()[axis] < 0.85 * blot.box.size()[up];
+  };
+  return may_be_letter(a) && may_be_letter(b) && low > 0.7 * high && low > 2.5 * gauge.thick + 2 &&
+         step < 0.08 * high + 1 && gap > -0.15 * high && gap < 0.5 * high;
 }
 
 void erase(Bitmap& amounts, const Blot& blot) {
@@ -98,7 +119,8 @@ void erase(Bitmap& amounts, const Blot& blot) {
 
 }  // namespace
 
-void erase_lettering(Bitmap& amounts, const Gauge& gauge) {
+void erase_lettering(Ink& ink, const Gauge& gauge) {
+  Bitmap& amounts = ink.amounts;
   std::vector<Blot> blots;
   std::vector<Stroke> diagonals;
   for (Blot& blot : small_blots(amounts, gauge)) {
@@ -106,6 +128,8 @@ void erase_lettering(Bitmap& amounts, const Gauge& gauge) {
       erase(amounts, blot);
       continue;
     }
+    if (holds_a_ring(blot, ink, gauge)) continue;
+    blot.intricate = is_intricate(blot, amounts, gauge);
     diagonals.push_back(segment(blot.box.low, blot.box.high));
     blots.push_back(std::move(blot));
   }
@@ -116,7 +140,7 @@ void erase_lettering(Bitmap& amounts, const Gauge& gauge) {
       return !are_in_a_word(blots[pair.first], blots[pair.second], axis, gauge);
     });
     for (const std::vector<std::size_t>& word : linked_sets(blots.size(), links)) {
-      const auto is_letter = [&](std::size_t i) { return is_intricate(blots[i], amounts, gauge); };
+      const auto is_letter = [&](std::size_t i) { return blots[i].intricate; };
       const auto differs = [&](std::size_t i) {
         const Blot& blot = blots[i];
         return std::abs(blot.mass / blots[word[0]].mass - 1) > 0.06 ||

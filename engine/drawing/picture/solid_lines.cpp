@@ -45,6 +45,7 @@ std::vector<Line> solid_lines(const std::vector<Track>& tracks, const std::vecto
   }
   if (!gauge.has_two_pens()) {
     find_joints(lines, 0, tracks, gauge);
+    remove_crosses(lines);
     remove_dimensions(lines, arrows, gauge);
   }
   const auto strays = [&](const Line& line) {

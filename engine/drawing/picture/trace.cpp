@@ -5,6 +5,7 @@
 
 #include "drawing/picture/broken_lines.h"
 #include "drawing/picture/fairing.h"
+#include "drawing/picture/leftovers.h"
 #include "drawing/picture/lettering.h"
 #include "drawing/picture/resolution.h"
 #include "drawing/picture/solid_lines.h"
@@ -34,19 +35,28 @@ void require_fine_enough(const Bitmap& grey, std::optional<double> pixel) {
   }
 }
 
-Sheet sheet_of(const std::vector<Line>& lines, std::vector<Arrow> arrows, const Gauge& gauge,
-               double grain) {
+Sheet sheet_of(const std::vector<Line>& lines, std::vector<Arrow> arrows,
+               const std::vector<Trail>& trails, const Gauge& gauge) {
   Sheet sheet;
   for (const Line& line : lines) {
     if (line.length() < (is_edge(line.role) ? 1 : 2 * gauge.thick)) continue;
-    add_mark(sheet, mapped(line.stroke(), scale_by(grain, grain)), line.role,
-             gauge.is_thick(line.span.width) ? 0 : 1);
+    add_mark(sheet, line.stroke(), line.role,
+             gauge.is_thick(line.span.width) ? kThickPen : kThinPen);
   }
-  for (Arrow& arrow : arrows) arrow = {arrow.tip * grain, arrow.direction, arrow.size * grain};
   sheet.arrows = std::move(arrows);
-  sheet.grain = grain;
+  for (const Stroke& rest : leftovers(trails, sheet, gauge))
+    add_mark(sheet, rest, Role::kVisible, kThickPen);
   sheet.on_paper = sheet.y_down = true;
   return sheet;
+}
+
+/// Gives a sheet that was traced from a shrunk picture the coordinates of the whole one.
+void enlarge(Sheet& sheet, double grain) {
+  for (Mark& mark : sheet.marks) mark.stroke = mapped(mark.stroke, scale_by(grain, grain));
+  for (Arrow& arrow : sheet.arrows)
+    arrow = {arrow.tip * grain, arrow.direction, arrow.size * grain};
+  sheet.longest_lone_dash *= grain;
+  sheet.grain = grain;
 }
 
 Backdrop backdrop_of(const Bitmap& grey, const Map2& straighten) {
@@ -55,9 +65,9 @@ Backdrop backdrop_of(const Bitmap& grey, const Map2& straighten) {
   const double factor = std::ceil(max_side(box) / kBackdropSide);
   const Vec2 size = box.size() / factor;
   Bitmap shown(static_cast<int>(size.x), static_cast<int>(size.y), 255);
-  const Map2 enlarge = scale_by(factor, factor);
+  const Map2 restore = scale_by(factor, factor);
   paste(shown, shrunk(grey, static_cast<int>(factor)),
-        then(then(enlarge, to_file), then(shift_by(-box.low), inverse(enlarge))));
+        then(then(restore, to_file), then(shift_by(-box.low), inverse(restore))));
   const Rect covered{box.low, box.low + shown.size() * factor};
   return {std::move(shown), covered};
 }
@@ -76,12 +86,14 @@ Traced trace(const Bitmap& grey, std::optional<double> resolution, const Progres
   const double grain =
       std::clamp(std::floor(rough_width(ink.amounts) / kWidestLines + 0.4), 1.0, 8.0);
   if (grain > 1) ink.amounts = shrunk(ink.amounts, static_cast<int>(grain));
-  const Gauge gauge = take_gauge(find_trails(ink.amounts), ink.amounts.size());
+  const Gauge gauge =
+      take_gauge(find_trails(ink.amounts), ink.amounts.size(), is_stepped(ink.amounts));
   ink.to_pixels = inverse(gauge.straighten);
 
   begin("tracing the lines", 0.55);
-  erase_lettering(ink.amounts, gauge);
-  Pieces found = cut_into_pieces(find_trails(ink.amounts), ink, gauge);
+  erase_lettering(ink, gauge);
+  const std::vector<Trail> trails = find_trails(ink.amounts);
+  const Pieces found = cut_into_pieces(trails, ink, gauge);
   if (found.pieces.size() > kMostPieces) {
     throw Error("too-large",
                 "the picture has too many lines or specks; crop it to one part's views");
@@ -91,6 +103,7 @@ Traced trace(const Bitmap& grey, std::optional<double> resolution, const Progres
   std::vector<Track> tracks = find_tracks(found.pieces, gauge);
   make_concentric(tracks, gauge);
   drop_crumbs(tracks, ink, gauge);
+  join_bows(tracks, ink, gauge);
   const Dashing dashing = find_dashing(tracks, ink, gauge);
   const auto find_lines = [&] {
     std::vector<Line> lines = solid_lines(tracks, found.arrows, ink, gauge, dashing);
@@ -100,8 +113,9 @@ Traced trace(const Bitmap& grey, std::optional<double> resolution, const Progres
   make_tangent(tracks, find_lines(), gauge);
 
   Traced traced;
-  traced.sheet = sheet_of(find_lines(), found.arrows, gauge, grain);
-  traced.sheet.longest_lone_dash = dashing.thick ? grain * (dashing.dash + 2 * gauge.thick) : 0;
+  traced.sheet = sheet_of(find_lines(), found.arrows, trails, gauge);
+  traced.sheet.longest_lone_dash = dashing.thick ? dashing.dash + 2 * gauge.thick : 0;
+  enlarge(traced.sheet, grain);
   traced.sheet.needs_length = !pixel;
   // Edges are commonly drawn half a millimetre wide.
   traced.sheet.unit = pixel.value_or(0.5 / (gauge.thick * grain));

@@ -1,2 +1,2 @@
 export { decode } from "fast-png";
-export { unzlibSync, zlibSync } from "fflate";
+export { Unzlib, unzlibSync, zlibSync } from "fflate";

@@ -1,7 +1,7 @@
 import type { PDFDocumentProxy, PDFPageProxy } from "pdfjs-dist";
 import { checkedInteger } from "../arguments.js";
 import { KumikiError } from "../error.js";
-import { damaged, greyOf, maxPixels, unpacked } from "./bitmap.js";
+import { damaged, greyOf, maxPixels, requireWorkableSize, unpacked } from "./bitmap.js";
 import type { Matrix, PageContent } from "./page-content.js";
 import { type LayerOf, type PageImage, paintingOf } from "./pdf-operators.js";
 
@@ -100,14 +100,19 @@ async function readDocument(library: Library, document: PDFDocumentProxy, wanted
 }
 
 function refusal(error: unknown): KumikiError {
-  const { name, message } = error as Error;
-  if (name === "PasswordException") {
-    const advice = "open it with its password and save or print a copy without one";
-    return new KumikiError("encrypted", `this PDF file is encrypted; ${advice}`);
+  if ((error as Error).name !== "PasswordException") return damaged("PDF", error);
+  const advice = "open it with its password and save or print a copy without one";
+  return new KumikiError("encrypted", `this PDF file is encrypted; ${advice}`);
+}
+
+/** pdf.js leaves out a picture past the limit without a word, so an empty page may have had one. */
+function requireWorkablePictures(bytes: Uint8Array): void {
+  const text = new TextDecoder("latin1").decode(bytes);
+  for (const [, a, b] of text.matchAll(
+    /\/(?:Width|Height) (\d+)[^>]{0,300}?\/(?:Width|Height) (\d+)/g,
+  )) {
+    requireWorkableSize(Number(a), Number(b));
   }
-  if (!/exceeded maximum allowed size/.test(message)) return damaged("PDF", error);
-  const limit = `${maxPixels / 1e6} million pixels`;
-  return new KumikiError("too-large", `a picture in it has over ${limit}; scan at 200 to 300 dpi`);
 }
 
 /** What one page of a PDF file shows. Pages count from 1. */
@@ -131,7 +136,10 @@ export async function decodePdf(bytes: Uint8Array, wanted?: number) {
     useWorkerFetch: false,
   });
   try {
-    return await readDocument(library, await task.promise, wanted);
+    const read = await readDocument(library, await task.promise, wanted);
+    const { paths, pictures } = read.content;
+    if (paths.length < linesOfADrawing && pictures.length === 0) requireWorkablePictures(bytes);
+    return read;
   } catch (error) {
     throw refusal(error);
   } finally {

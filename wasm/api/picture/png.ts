@@ -103,10 +103,25 @@ function colourTable(header: Uint8Array, chunks: Chunks): Uint32Array {
   return new Uint32Array(table.buffer);
 }
 
+/** A small file can unpack to more than any memory holds, so its bytes are counted first. */
+function requireAtMost({ Unzlib }: Library, data: Uint8Array, most: number): void {
+  const step = 1 << 14;
+  let count = 0;
+  const counter = new Unzlib((part) => {
+    count += part.length;
+  });
+  for (let at = 0; at < data.length; at += step) {
+    counter.push(data.subarray(at, at + step));
+    if (count > most) throw new Error("it holds more pixels than it says");
+  }
+}
+
 function greysOf(library: Library, header: Uint8Array, chunks: Chunks): Uint8Array {
   const [depth, type] = header.subarray(8);
   const channels = [1, 0, 3, 1, 2, 0, 4][type];
   const data = joined(chunks.get("IDAT") ?? []);
+  const [width, height] = [0, 4].map((at) => viewOf(header).getUint32(at));
+  requireAtMost(library, data, 1e6 + height * (16 + (width * channels * depth) / 8));
   const samples =
     header[12] === 1 && depth < 8
       ? deinterlaced(library, header, data)
