@@ -127,6 +127,7 @@ async function measureSize(resolution) {
   onBall(kumiki, resolution, (ball) => {
     file = ball.toBytes();
   });
+  const peakAlone = memory.buffer.byteLength;
   const other = kumiki.voxels({ resolution, span: 100 });
   fill(other, [30, 40, 0]);
   const booleans = ["add", "subtract", "intersect"].map((op) =>
@@ -143,6 +144,7 @@ async function measureSize(resolution) {
     count(made.info.surfaceVoxels),
     ...[made, ...booleans, turned].map(({ time }) => ms(time)),
     megabytes(made.info.bytes),
+    megabytes(peakAlone),
     megabytes(memory.buffer.byteLength),
     `${rounded(file.length / 1000)} KB`,
   ];
@@ -155,6 +157,6 @@ const sizes = [];
 // A ball of 311 has 250,000 surface voxels, as the paper's largest model has.
 for (const resolution of [256, 311, 512, 1024, 2048]) sizes.push(await measureSize(resolution));
 printTable(
-  ["ball across", "surface voxels", "make", "∪", "−", "∩", "turn", "body", "peak", "file"],
+  ["ball across", "surface voxels", "make", "∪", "−", "∩", "turn", "body", "peak", "with two", "file"],
   sizes,
 );

@@ -88,13 +88,13 @@ class Octree::Resampler {
     if (size == 2) return sample(corner, window);
     const Cell first = nearest_cell(corner + below_ * (size - 1));
     const Cell last = nearest_cell(corner + above_ * (size - 1));
+    if (shifting_ && (first[0] | first[1] | first[2]) % size == 0) {
+      return result_.copy(source_, find(window, first, std::countr_zero(1U * size)), false);
+    }
     while (narrow(window, first, last)) {
     }
     const unsigned seen = values_in(window, first, last);
     if (seen != 3) return seen >> 1;
-    if (shifting_ && (first[0] | first[1] | first[2]) % size == 0) {
-      return result_.copy(source_, find(window, first, std::countr_zero(1U * size)), false);
-    }
     Children children;
     for (int i = 0; i < 8; ++i) children[i] = build(octant_of(low, i, size / 2), size / 2, window);
     return result_.join(children);
