@@ -147,3 +147,30 @@ test("wires, sheets and single cells are made and picked", async (t) => {
   await app.clickAt([30, -4, 0]);
   assert.equal(await app.selection(), "wire-1");
 });
+
+test("a finger selects, drags a handle, and pinches", async (t) => {
+  const app = await openApp(t, { model: boredPlate, hasTouch: true, isMobile: true });
+  const devtools = await app.page.context().newCDPSession(app.page);
+  async function swipe(from, to) {
+    for (const [type, pixels] of Object.entries({
+      touchStart: from,
+      touchMove: to,
+      touchEnd: [],
+    })) {
+      const touchPoints = pixels.map(([x, y], id) => ({ x, y, id }));
+      await devtools.send("Input.dispatchTouchEvent", { type, touchPoints });
+      await app.idle();
+    }
+  }
+  await app.page.touchscreen.tap(...(await app.pixelOf([10, 30, 8])));
+  await app.idle();
+  assert.equal(await app.selection(), "plate");
+  await swipe([await app.pixelOf([60, 20, 4])], [await app.pixelOf([70, 20, 4])]);
+  await app.assertVolume(boredPlateVolume() + 10 * 40 * 8);
+
+  const span = async () => (await app.pixelOf([10, 0, 0]))[0] - (await app.pixelOf([0, 0, 0]))[0];
+  const before = await span();
+  const fingers = (gap) => [600 - gap, 600 + gap].map((x) => [x, 160]);
+  await swipe(fingers(100), fingers(50));
+  assertNear(await span(), before / 2, 0.01);
+});

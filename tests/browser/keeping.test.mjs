@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { boredPlate, boredPlateVolume, fixture } from "../api/support.mjs";
 import { openApp } from "./app.mjs";
 
-test("a reload in mid-edit keeps the model, its history, the selection and the work in hand", async (t) => {
+test("a reload in mid-edit keeps the model, its history and the work in hand", async (t) => {
   const app = await openApp(t, { model: boredPlate });
   await app.click("bore");
   await app.type({ "File name": "lid", Radius: 8 });
@@ -13,7 +13,6 @@ test("a reload in mid-edit keeps the model, its history, the selection and the w
   await app.reload();
   await app.release();
   await app.assertVolume(boredPlateVolume(8));
-  assert.equal(await app.selection(), "bore");
   assert.equal(await app.page.title(), "• lid – Kumiki");
 
   await app.click("Add wire");
@@ -41,13 +40,15 @@ test("two tabs keep their own models, and one that is closed or replaced can be 
   const second = await first.openTab();
   await second.click("Gallery");
   await second.page.getByRole("button", { name: /^first/ }).click();
-  await second.field("Radius").waitFor();
+  await second.click("bore");
   await second.type({ "File name": "second", Radius: 3 });
   await second.reload();
   await second.assertVolume(boredPlateVolume(3));
   await first.reload();
   await first.assertVolume(boredPlateVolume(8));
 
+  await second.click("Gallery", "Delete first", "Delete for good");
+  await second.page.getByText("Open in another tab").waitFor();
   await second.page.close();
   await first.click("New", "Gallery");
   const kept = first.page.getByRole("list", { name: /^Your unsaved/ }).locator(".clipped");

@@ -18,6 +18,8 @@ export class Ghosts extends Store {
     super();
     this.#editor = editor;
     editor.subscribe(() => this.#refresh());
+    // A ghost that was read during a preview may be of the previewed primitive.
+    editor.shown.subscribe(() => editor.shown.document === editor.document && this.#refresh());
   }
 
   get cuttersShown(): boolean {

@@ -3,6 +3,7 @@ import { customElement, state } from "lit/decorators.js";
 import { Trash2 } from "lucide";
 import { openSample } from "../commands/open.ts";
 import { examples, type Sample } from "../commands/samples.ts";
+import { claim } from "../storage/claims.ts";
 import type { Summary } from "../storage/records.ts";
 import { openRecord } from "../storage/restoring.ts";
 import { iconButton } from "../ui/controls/buttons.ts";
@@ -24,6 +25,8 @@ export class Gallery extends WorkspaceElement {
   @state() private kept: Summary[] = [];
   /** The model whose bin has been pressed once. */
   @state() private doomedId?: string;
+  /** One that could not be deleted, because another tab has it. */
+  @state() private heldId?: string;
   #drawing?: AbortController;
 
   protected override watches() {
@@ -73,6 +76,10 @@ export class Gallery extends WorkspaceElement {
         throw new Error(`${name} has been deleted in another tab.`);
     };
     const remove = async ({ autosave }: Workspace) => {
+      if (navigator.locks && !(await claim(id))) {
+        this.heldId = id;
+        return;
+      }
       await (await autosave.records)?.remove(id);
       await this.#list();
     };
@@ -84,9 +91,11 @@ export class Gallery extends WorkspaceElement {
         <span class="clipped spacer">${name}</span> <span class="quiet">${when.format(time)}</span>
       </button>
       ${
-        this.doomedId === id
-          ? html`<button class="outlined danger" @click=${() => this.attempt(remove)}>Delete for good</button>`
-          : iconButton(`Delete ${name}`, Trash2, doom)
+        this.heldId === id
+          ? html`<span role="status" class="danger">Open in another tab</span>`
+          : this.doomedId === id
+            ? html`<button class="outlined danger" @click=${() => this.attempt(remove)}>Delete for good</button>`
+            : iconButton(`Delete ${name}`, Trash2, doom)
       }
     </li>`;
   }

@@ -58,7 +58,7 @@ function portrait(
   const { center, radius } = new Box3()
     .setFromArray((measures.bounds ?? []).flat())
     .getBoundingSphere(new Sphere());
-  const half = 0.86 * radius;
+  const half = 0.88 * radius;
   const camera = new OrthographicCamera(
     (-half * WIDTH) / HEIGHT,
     (half * WIDTH) / HEIGHT,

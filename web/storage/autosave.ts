@@ -11,6 +11,12 @@ const KEPT_STEPS = 50;
 const REST_FACTOR = 20;
 const LEAST_REST = 200;
 
+/** A write that takes longer, in ms, is not made for a change of the selection alone. */
+const QUICK_WRITE = 8;
+
+/** How many models are kept that are also in a file or a link. */
+const KEPT_SAVED = 10;
+
 /** The record of the model that this tab shows. */
 export const tabRecord = tabValue("kumiki-record");
 
@@ -27,6 +33,7 @@ export class Autosave extends Store {
   /** All that the last record was made from, and that record. */
   #basis: unknown[] = [];
   #last?: ModelRecord;
+  #writeTime = 0;
   #restUntil = 0;
   #timer?: number;
 
@@ -65,6 +72,7 @@ export class Autosave extends Store {
     document.addEventListener("visibilitychange", () => this.flush());
     this.flush();
     this.changed();
+    this.#prune().catch(() => undefined);
   }
 
   /** Writes now, if anything has changed. */
@@ -84,8 +92,13 @@ export class Autosave extends Store {
     // A model that is in a file need not be kept once the tab has gone on to another.
     if (left && left.id !== record.id && !left.unsaved)
       this.#open.remove(left.id).catch(() => undefined);
-    const end = performance.now();
-    this.#restUntil = end + Math.max(LEAST_REST, REST_FACTOR * (end - start));
+    this.#writeTime = performance.now() - start;
+    this.#restUntil = performance.now() + Math.max(LEAST_REST, REST_FACTOR * this.#writeTime);
+  }
+
+  async #prune(): Promise<void> {
+    const saved = (await this.#open?.list())?.filter(({ unsaved }) => !unsaved) ?? [];
+    for (const { id } of saved.slice(KEPT_SAVED)) await this.#open?.remove(id);
   }
 
   #schedule(): void {
@@ -105,11 +118,14 @@ export class Autosave extends Store {
     const draft = this.#shell.mode?.draft?.();
     const selection = editor.selection.map(({ id }) => id);
     const unsaved = editor.unsaved || draft !== undefined;
-    const basis = [document, source, source.name, unsaved, JSON.stringify([draft, selection])];
+    const basis = [document, source, source.name, unsaved, JSON.stringify(draft)];
+    const reselected =
+      this.#writeTime < QUICK_WRITE && selection.join() !== this.#last?.selection.join();
     // The blank page before any model has opened must not take the place of the tab's record.
     const blank =
       !this.#last && !unsaved && document.primitives.length === 0 && !editor.canStep(-1);
-    if (blank || basis.every((part, at) => part === this.#basis[at])) return undefined;
+    if (blank || (!reselected && basis.every((part, at) => part === this.#basis[at])))
+      return undefined;
     this.#basis = basis;
     if (!this.currentId) {
       const id = newRecordId();

@@ -16,8 +16,20 @@ export class LookBack {
   #edit?: Edit;
   #timer?: number;
 
-  constructor(workspace: Workspace) {
+  /** `ended` is called when something else has brought back the rows after the slider. */
+  constructor(workspace: Workspace, ended: () => void) {
+    const { editor, shell } = workspace;
     this.#workspace = workspace;
+    editor.shown.subscribe(() => {
+      if (!this.#cut || this.later.length > 0) return;
+      this.#cut = undefined;
+      ended();
+    });
+    shell.subscribe(() => {
+      if (!shell.mode || !this.#edit || this.#edit !== editor.previewed) return;
+      this.keep([], 0);
+      ended();
+    });
   }
 
   /** The rows that the slider leaves out. An edit, or any other preview, brings them back. */

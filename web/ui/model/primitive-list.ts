@@ -48,8 +48,6 @@ export class PrimitiveList extends WorkspaceElement {
     const keydown = ({ key }: KeyboardEvent) => {
       this.#lookBack.pointAt(undefined);
       if (key === "F2" && !this.hidden) this.#rename(this.workspace.editor.selected?.id);
-      // Esc may end the slider's preview, of which the editor does not tell.
-      if (key === "Escape") setTimeout(() => this.requestUpdate());
     };
     new WindowEvents(this, { keydown }, { capture: true });
   }
@@ -59,7 +57,7 @@ export class PrimitiveList extends WorkspaceElement {
   }
 
   protected override willUpdate(): void {
-    this.#lookBack ??= new LookBack(this.workspace);
+    this.#lookBack ??= new LookBack(this.workspace, () => this.requestUpdate());
     const control = this.shadowRoot?.activeElement;
     const position = control ? this.#rows().findIndex((row) => row.contains(control)) : -1;
     this.#focus =
