@@ -14,7 +14,7 @@
 namespace kumiki {
 namespace {
 
-/// How often a facet is cut again, after the points that its diagonals grazed became corners.
+/// How often a facet is cut again, to lead its diagonals clear of the complex.
 constexpr int kMostRefinements = 3;
 
 /// Slits the region along the edges of the complex that run across it between its points.
@@ -85,28 +85,36 @@ bool same_outline(const std::vector<Triangle>& triangles, const std::vector<Segm
   return std::all_of(balance.begin(), balance.end(), [](auto& entry) { return entry.second == 0; });
 }
 
-/// Points of the complex's edges that the triangles' diagonals pass too near to.
-std::vector<Point> grazed_by_diagonals(const Complex& complex, const Region& region,
-                                       const std::vector<Triangle>& triangles) {
+/// Creases the region, and sets `triangles` unless they would overlap.
+bool cut_into_triangles(const Complex& complex, const Projection& view, Region& region,
+                        std::vector<Triangle>& triangles) {
+  add_creases(complex, view, region);
+  std::vector<Triangle> cut = triangulate(region, view);
+  if (!same_outline(cut, region.segments)) return false;
+  flip_to_delaunay(region, view, cut);
+  triangles = std::move(cut);
+  return true;
+}
+
+/// A point beside each diagonal that all but touches the complex, to make the next cut avoid it.
+/// Meeting the contact instead would widen the numbers.
+std::vector<Point> detours(const Complex& complex, const Region& region,
+                           const std::vector<Triangle>& triangles) {
   const std::set<Segment> sides(region.segments.begin(), region.segments.end());
-  std::vector<Point> grazed;
+  std::vector<Point> points;
   for (const Triangle& triangle : triangles) {
     for (int i = 0; i < 3; ++i) {
       const Segment side{triangle[i], triangle[(i + 1) % 3]};
       if (side[0] > side[1] || sides.contains(side)) continue;
       const Point& from = region.points[side[0]];
       const Point& to = region.points[side[1]];
-      for (const Graze& graze : edges_grazing(complex, from.position(), to.position())) {
-        const EdgeData& edge = complex[graze.edge];
-        const Point& start = point_of(complex, edge.ends[0]);
-        const Point& end = point_of(complex, edge.ends[1]);
-        if (coplanar(from, to, start, end)) continue;
-        const int axis = dominant_axis(end.position() - start.position());
-        grazed.emplace_back(edge.line, grid_plane(graze.position, axis));
-      }
+      if (contacts_along(complex, from, to).met) continue;
+      const Vec3& apex = region.points[triangle[(i + 2) % 3]].position();
+      points.push_back(
+          Point::on_grid(from.position() * 0.4813 + to.position() * 0.4479 + apex * 0.0708));
     }
   }
-  return grazed;
+  return points;
 }
 
 }  // namespace
@@ -132,28 +140,23 @@ Bent bend(const Complex& complex, const LooseFacet& facet, const std::vector<Seg
   }
   const Projection view = facing_view(region, facet.normal);
   if (facet.even_odd) orient_loops(view, region);
-  const std::size_t sides = region.segments.size();
-
   Bent bent;
   std::vector<Triangle> triangles;
-  for (int round = 0;; ++round) {
-    region.segments.resize(sides);
-    add_creases(complex, view, region);
-    triangles = triangulate(region, view);
-    bent.clean = same_outline(triangles, region.segments);
-    if (!bent.clean) break;
-    flip_to_delaunay(region, view, triangles);
-    if (round == kMostRefinements) break;
-    const std::vector<Point> grazed = grazed_by_diagonals(complex, region, triangles);
-    if (grazed.empty()) break;
-    for (const Point& point : grazed) {
+  Region creased = region;
+  bent.clean = cut_into_triangles(complex, view, creased, triangles);
+  for (int round = 0; bent.clean && round < kMostRefinements; ++round) {
+    const std::vector<Point> added = detours(complex, creased, triangles);
+    if (added.empty()) break;
+    creased = region;
+    creased.points.insert(creased.points.end(), added.begin(), added.end());
+    if (!cut_into_triangles(complex, view, creased, triangles)) break;
+    for (const Point& point : added) {
       corners.push_back(point);
       enter(corners.size() - 1);
     }
   }
   if (!bent.clean) {
     // A fan overlaps too, but winding numbers sort that out.
-    triangles.clear();
     for (const auto& [a, b] : outline) triangles.push_back({0, known[a], known[b]});
   }
   for (const Triangle& triangle : triangles) {

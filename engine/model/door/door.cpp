@@ -66,21 +66,32 @@ bool all_flat(const Draft& draft) {
                      [](const LooseFacet& facet) { return static_cast<bool>(facet.plane); });
 }
 
+/// Each weld in a chain multiplies the width of the numbers, where conforming only adds to it.
+bool is_wide(const Draft& draft) {
+  constexpr unsigned kWidestWeld = 600;  // In bits.
+  return std::any_of(draft.corners.begin(), draft.corners.end(),
+                     [](const Point& corner) { return corner.wider_than(kWidestWeld); });
+}
+
 /// Whether the model's coordinates and the primitive's own are round in the same places.
 bool starts_round(const Affine& placement) {
   const Vec3& origin = placement.shift;
-  const auto round = [&](int axis) { return round_to_grid(origin[axis], max_norm(origin)) % kRoundStep == 0; };
+  const auto round = [&](int axis) {
+    return round_to_grid(origin[axis], max_norm(origin)) % kRoundStep == 0;
+  };
   return max_norm(origin) <= kMaxCoordinate && round(0) && round(1) && round(2);
 }
 
 /// Nothing, unless the shape touches itself. It takes over no coordinates of the model, since they
 /// could part it from itself.
-std::optional<ExactShape> fitted_in_pieces(const Complex& complex, const Polyhedron& shape, const Affine& placement) {
+std::optional<ExactShape> fitted_in_pieces(const Complex& complex, const Polyhedron& shape,
+                                           const Affine& placement) {
   if (!shape.may_touch_itself || shape.facets.size() > kMostFacetsToCut) return {};
   CoordinateTable table = CoordinateTable::solitary();
   CoordinateTable::Lease lease = table.open(placement);
   Draft draft = draft_of(shape, snap_corners(lease, shape, placement), {}, nullptr);
-  return conform_pieces(complex, finish({}, std::move(draft)), shape.fill != Polyhedron::Fill::positive);
+  return conform_pieces(complex, finish({}, std::move(draft)),
+                        shape.fill != Polyhedron::Fill::positive);
 }
 
 /// Changes the shape no more than its contacts need: not at all, by welding, or by conforming.
@@ -95,7 +106,11 @@ ExactShape fitted(const Complex& complex, const Polyhedron& shape, const Affine&
   Draft draft = draft_of(shape, snapped, planes, nullptr);
   bool met = meets_all(complex, draft);
   if (!met) {
-    draft = draft_of(shape, std::move(snapped), planes, &complex);
+    Draft welded = draft_of(shape, std::move(snapped), planes, &complex);
+    if (is_wide(welded)) {
+      if (auto conformed = conform(complex, draft)) return std::move(*conformed);
+    }
+    draft = std::move(welded);
     met = meets_all(complex, draft);
   }
   if (!met || !all_flat(draft)) {

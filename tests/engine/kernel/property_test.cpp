@@ -84,14 +84,7 @@ void pattern_is_symmetric(RandomModel& random, const std::vector<Piece>& pieces)
     return copies;
   };
   SCOPED_TRACE(model_file(pattern(0)));
-  const Summary first = summary_of(pattern(0));
-  const Summary second = summary_of(pattern(1));
-  // Five tori through each other exceed the width of number that the door spends on contacts.
-  if (count < 5 || pieces[0].keys.find("torus") == std::string::npos) {
-    expect_same(first, second);
-  } else {
-    EXPECT_NEAR(first.volume, second.volume, 1e-6);
-  }
+  expect_same(summary_of(pattern(0)), summary_of(pattern(1)));
 }
 
 void adding_and_removing_restores(RandomModel& random, const std::vector<Piece>& pieces) {
@@ -202,6 +195,25 @@ TEST(HardCase, AProfileThatCrossesItselfMeetsTheModel) {
   }
 }
 TEST(HardCase, ABentFacetsDiagonalGrazesAnEdge) { check(kSolids, noise_changes_nothing, 40); }
+TEST(HardCase, AChainOfWeldsKeepsItsNumbersNarrow) {
+  for (const int seed : {255, 657, 703, 742}) check(kAll, pattern_is_symmetric, seed);
+}
+TEST(HardCase, EqualDrillsCrossInOnePointOfATurnedBlock) {
+  for (const int count : {3, 5}) {
+    RandomModel random(count, {});
+    const std::string turn = random.any_turn();
+    std::vector<Piece> pieces{{R"("id":"block","shape":"box","size":[20,20,8])",
+                               {R"({"translate":[-10,-10,-4]})", turn}}};
+    for (int i = 0; i < count; ++i) {
+      pieces.push_back({R"("op":"subtract","shape":"cylinder","radius":2,"height":40,)"
+                        R"("segments":16,"id":"drill-)" +
+                            std::to_string(i) + "\"",
+                        {R"({"translate":[0,0,-20]})",
+                         R"({"rotate":[0,90,)" + number(180.0 * i / count) + "]}", turn}});
+    }
+    order_does_not_matter(random, pieces);
+  }
+}
 TEST(HardCase, ASheetFoldedOnItselfHasAStraightBorder) {
   check(kAll, turning_changes_nothing, 738);
   check(kAll, order_does_not_matter, 1667);
