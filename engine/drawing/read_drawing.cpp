@@ -10,7 +10,9 @@
 #include "drawing/reconcile.h"
 #include "drawing/remarks.h"
 #include "drawing/scale.h"
+#include "drawing/sections.h"
 #include "drawing/shortlist.h"
+#include "drawing/threads.h"
 #include "geometry/error.h"
 #include "geometry/tolerance.h"
 
@@ -119,7 +121,10 @@ Reading finish(Candidate candidate, const std::vector<Survey>& surveys, double s
   reading.tolerance = reconcile(reading.views);
   // Snapping may have moved the ends of the known length.
   reading.millimetres_per_unit = scale * factor * (known ? scale_to(*known, reading.views) : 1);
+  locate_cuts(reading.views, reading.tolerance);
+  const std::size_t threads = find_threads(reading.views, reading.tolerance);
   reading.warnings = remarks_on(candidate.arrangement, reading.views, surveys);
+  if (threads > 0) reading.warnings.emplace_back(kThreadRemark);
   return reading;
 }
 

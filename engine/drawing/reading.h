@@ -22,6 +22,12 @@ struct ViewAxes {
 /// Front looks along +Y, top along -Z and right along -X.
 ViewAxes axes_of(ViewName name);
 
+/// A section shows this area of its view without what lies before this coordinate along its sight.
+struct Slice {
+  Rect area;
+  double depth = 0;
+};
+
 /// One orthographic view. A point (x, y) of a stroke stands for the model points whose coordinate
 /// on `axes.u` is x and on `axes.v` is y, in mm, so opposite views share their coordinates.
 struct View {
@@ -42,6 +48,10 @@ struct View {
   /// section that is known by its caption alone has no hatching.
   bool section = false;
   std::vector<Stroke> hatching;
+  /// Where the section is cut. It is empty if that is not known.
+  std::vector<Slice> cut;
+  /// The strokes, in order, that may only stand for a screw thread.
+  std::vector<std::size_t> thread_lines;
   /// The file that holds the view, and the map from the view's coordinates to that file's own.
   int file = 0;
   Map2 to_file;

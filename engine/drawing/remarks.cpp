@@ -1,5 +1,6 @@
 #include "drawing/remarks.h"
 
+#include "drawing/marks.h"
 #include "drawing/text.h"
 #include "geometry/error.h"
 
@@ -16,6 +17,20 @@ bool could_be_view(const Cluster& cluster, const Rect& beside) {
 
 std::string size_of(const Rect& box) {
   return figure(box.size().x) + " by " + figure(box.size().y);
+}
+
+std::string remark_on_section(const View& view) {
+  std::string remark = std::string("the ") + to_string(view.name) + " view is a section";
+  if (view.cut.empty()) {
+    return remark + " whose cutting plane is not known; its lines were taken as edges at any depth";
+  }
+  const bool half = view.cut.size() == 1 && !view.cut[0].area.contains(bounds(view.strokes));
+  remark += half ? " by half, and was read as cut at " : ", and was read as cut at ";
+  remark += std::string(1, "xyz"[view.axes.sight]) + " = ";
+  for (const Slice& slice : view.cut) {
+    remark += (&slice == view.cut.data() ? "" : ", then ") + figure(slice.depth);
+  }
+  return remark + " mm";
 }
 
 }  // namespace
@@ -55,9 +70,7 @@ std::vector<std::string> remarks_on(const Arrangement& arrangement, const std::v
   std::vector<std::string> remarks;
   if (!arrangement.warning.empty()) remarks.push_back(arrangement.warning);
   for (const View& view : views) {
-    if (!view.section) continue;
-    remarks.push_back(std::string("the ") + to_string(view.name) +
-                      " view is a section: it shows the part cut open");
+    if (view.section) remarks.push_back(remark_on_section(view));
   }
   const std::vector<Cluster>& clusters = surveys.front().clusters;
   const Rect& hub = clusters[arrangement.views.front().cluster].box;

@@ -41,20 +41,23 @@ bool is_sound(const Spline& spline) {
          std::all_of(spline.weights.begin(), spline.weights.end(), [](double w) { return w > 0; });
 }
 
-/// The second derivatives of the natural spline, from its tridiagonal system.
+/// The second derivatives of the spline whose end spans are parabolas, from its tridiagonal system.
 std::vector<Vec2> curvatures(const std::vector<Vec2>& points) {
   const std::size_t count = points.size();
   std::vector<Vec2> second(count);
   std::vector<double> upper(count);
+  upper[0] = -1;
   for (std::size_t i = 1; i + 1 < count; ++i) {
     const double before = distance(points[i - 1], points[i]);
     const double after = distance(points[i], points[i + 1]);
     const Vec2 bend = (points[i + 1] - points[i]) / after - (points[i] - points[i - 1]) / before;
-    const double pivot = 2 * (before + after) - before * upper[i - 1];
-    upper[i] = after / pivot;
+    const bool last = i + 2 == count;
+    const double pivot = 2 * (before + after) - before * upper[i - 1] + (last ? after : 0);
+    upper[i] = last ? 0 : after / pivot;
     second[i] = (bend * 6 - second[i - 1] * before) / pivot;
   }
-  for (std::size_t i = count - 1; i-- > 1;) second[i] = second[i] - second[i + 1] * upper[i];
+  for (std::size_t i = count - 1; i-- > 0;) second[i] = second[i] - second[i + 1] * upper[i];
+  second.back() = second[count - 2];
   return second;
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "reconstruct/cutters.h"
 #include "reconstruct/merge_cost.h"
 
 namespace kumiki::reconstruct {
@@ -22,6 +23,11 @@ bool Decompositions::can_widen() {
   return candidates(Breadth::likely).sheets.size() != candidates(Breadth::supported).sheets.size();
 }
 
+bool Decompositions::can_guess() const {
+  return std::none_of(figures_.along.begin(), figures_.along.end(),
+                      [](const Figure& figure) { return figure.complete; });
+}
+
 std::shared_ptr<const Cells> Decompositions::cells(Breadth breadth, Budget& budget) {
   if (breadth == Breadth::likely && likely_cells_) return likely_cells_;
   const std::vector<Polyhedron>& sheets = candidates(breadth).sheets;
@@ -34,7 +40,7 @@ std::shared_ptr<const Cells> Decompositions::cells(Breadth breadth, Budget& budg
     budget.spend(kStepsPerFace * (model.complex().faces.size() - before));
     if (budget.spent()) return nullptr;
   }
-  auto made = std::make_shared<const Cells>(cells_of(std::move(model)));
+  auto made = std::make_shared<const Cells>(cells_with_cutters(std::move(model), reading()));
   if (breadth == Breadth::likely) likely_cells_ = made;
   return made;
 }

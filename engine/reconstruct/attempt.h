@@ -25,6 +25,8 @@ class Decompositions {
 
   /// Whether `supported` has surfaces that `likely` lacks.
   bool can_widen();
+  /// Whether hidden lines are so few that a depth may have to be guessed.
+  [[nodiscard]] bool can_guess() const;
 
  private:
   const drawing::Reading* reading_;

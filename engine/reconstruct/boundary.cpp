@@ -47,6 +47,19 @@ bool is_silhouette(const CellEdge& edge, const Joint& joint, int sight) {
          (cross(along, flatten(sight, joint.second->inward)) > 0);
 }
 
+// Programs cut a closed surface open in a principal plane, and some draw that seam.
+bool is_seam(const Surface& surface, const CellEdge& edge) {
+  for (int axis = 0; axis < 3 && surface.curved(); ++axis) {
+    const bool has_equator = surface.kind == Surface::Kind::sphere || surface.tube_radius > 0;
+    if (!has_equator && std::abs(surface.axis[axis]) > kEdgeOn) continue;
+    if (std::abs(edge.from[axis] - surface.origin[axis]) < kEdgeOn &&
+        std::abs(edge.to[axis] - surface.origin[axis]) < kEdgeOn) {
+      return true;
+    }
+  }
+  return false;
+}
+
 }  // namespace
 
 Boundary::Boundary(const Cells& cells, std::vector<Literal> material, Circuit& circuit)
@@ -73,7 +86,8 @@ Showing Boundary::showing(std::size_t edge, int sight) const {
   for (const Joint& joint : joints_[edge]) {
     if (joint.kind == Joint::Kind::crease || is_silhouette(cells_.edges[edge], joint, sight)) {
       sharp.push_back(joint.present);
-    } else if (joint.kind == Joint::Kind::tangent) {
+    } else if (joint.kind == Joint::Kind::tangent ||
+               is_seam(cells_.surfaces[joint.first->surface], cells_.edges[edge])) {
       smooth.push_back(joint.present);
     }
   }

@@ -24,7 +24,7 @@ struct Joint {
 /// Whether an edge makes a line in a view.
 struct Showing {
   Literal must;  ///< It is a crease or a silhouette.
-  Literal may;   ///< That, or a tangent edge, which some draw and some do not.
+  Literal may;   ///< That, or a tangent edge or a seam, which some draw and some do not.
 };
 
 /// The boundary of a solid as a function of which cells are material (Masuda 6.7.2).

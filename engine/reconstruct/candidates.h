@@ -10,6 +10,7 @@ enum class Breadth {
   likely,     ///< The silhouette of a cone, sphere or torus is taken for nothing else.
   supported,  ///< Every surface that a complete drawing leaves possible.
   untrimmed,  ///< The likely ones, and those that need lines which are not drawn.
+  guessed,    ///< Those, and floors at depths that no line gives.
 };
 
 struct Candidates {

@@ -90,7 +90,7 @@ std::vector<Wing> wings_of(const Cells& cells, Edge edge) {
 }  // namespace
 
 Cells cells_of(MergedModel model) {
-  Cells cells{std::move(model), {}, {}, {}, {}};
+  Cells cells{std::move(model), {}, {}, {}, {}, {}};
   const Complex& complex = cells.complex();
   SurfaceTable table(cells.surfaces);
   cells.face_surfaces.resize(complex.faces.capacity());

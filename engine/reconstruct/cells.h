@@ -25,6 +25,12 @@ struct CellEdge {
   std::vector<Wing> wings;
 };
 
+/// A box that a section view takes away.
+struct Cutter {
+  std::size_t view = 0;
+  Primitive box;
+};
+
 /// A merged model seen as a cell decomposition (Masuda 6.5): any set of its volumes is a solid.
 /// Faces with one volume on both sides, the loose rims of sheets, play no part.
 struct Cells {
@@ -34,6 +40,7 @@ struct Cells {
   std::vector<std::uint32_t> face_surfaces;  ///< By face index.
   std::vector<Face> faces;
   std::vector<CellEdge> edges;
+  std::vector<Cutter> cutters;
 
   [[nodiscard]] const Complex& complex() const { return model.complex(); }
 };

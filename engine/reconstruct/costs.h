@@ -14,12 +14,16 @@ constexpr Cost kUnexplainedLineCost = 8 * kFaultCost;
 constexpr Cost kSeveralBodiesCost = 6 * kFaultCost;
 constexpr Cost kNonManifoldCost = 4 * kFaultCost;
 
-/// Charges for each line that has a fault, and a little for each faulty piece of it.
-void charge_faults(const std::vector<Fault>& faults, const drawing::Reading& reading,
-                   Circuit& circuit, Optimiser& optimiser);
+/// Charges for each line that has a fault, and a little for each faulty piece of it. Returns
+/// the glaring ones: all but undrawn hidden lines, threads, and lines that are only too long.
+std::vector<Literal> charge_faults(const std::vector<Fault>& faults,
+                                   const drawing::Reading& reading, Circuit& circuit,
+                                   Optimiser& optimiser);
 
 /// Charges for each pair of surfaces that meet in a concave edge, each bore that is blocked, and
-/// each surface. So holes go through, and equal patterns get equal readings.
-void charge_conventions(const Boundary& boundary, Optimiser& optimiser);
+/// each surface. So holes go through, and equal patterns get equal readings. Where a section shows
+/// one hole of a pattern, it charges as for a fault for each other that differs.
+void charge_conventions(const Boundary& boundary, const drawing::Reading& reading,
+                        Optimiser& optimiser);
 
 }  // namespace kumiki::reconstruct

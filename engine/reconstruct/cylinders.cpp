@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 
 namespace kumiki::reconstruct {
 namespace {
@@ -32,8 +33,9 @@ std::vector<const Stroke*> strokes_on(const Figures& figures, int axis, Vec2 cen
 }
 
 bool all_in(const std::vector<const Stroke*>& strokes, const std::set<const Stroke*>& set) {
-  return std::all_of(strokes.begin(), strokes.end(),
-                     [&](const Stroke* stroke) { return set.contains(stroke); });
+  return !strokes.empty() && std::all_of(strokes.begin(), strokes.end(), [&](const Stroke* stroke) {
+    return set.contains(stroke);
+  });
 }
 
 // Moves a point onto the slope that passes it, so that the slope's plane meets the corner exactly.
@@ -91,8 +93,8 @@ std::vector<Intervals> edge_depths(const Figures& figures, const Hub& hub, doubl
     if (std::abs(distance(point, hub.group->centre) - radius) > 2 * figures.tolerance) continue;
     const Intervals& first = figures.level(v, u, point.x);
     const Intervals& second = figures.level(u, v, point.y);
-    if (figures.along[v].drawn() && first.empty()) continue;
-    if (figures.along[u].drawn() && second.empty()) continue;
+    if (figures.along[v].drawn() && !figures.along[v].section && first.empty()) continue;
+    if (figures.along[u].drawn() && !figures.along[u].section && second.empty()) continue;
     edges.insert(edges.end(), {first, second});
   }
   return edges;
@@ -104,11 +106,75 @@ Intervals union_of(const std::vector<Intervals>& sides, double margin) {
   return padded(all, margin);
 }
 
+// Where the view that sees `slot` of the hub draws both silhouettes of a cylinder, and no view that
+// should draw them too lacks them.
+Intervals mirrored_depths(const Figures& figures, const Hub& hub, int slot, double radius) {
+  const auto sides_in = [&](int which) {
+    const int across = axes_across(hub.axis)[which];
+    const auto side = [&](double reach) {
+      return figures.level(third_axis(hub.axis, across), across, hub.group->centre[which] + reach);
+    };
+    return std::array{side(-radius), side(radius)};
+  };
+  const int across = axes_across(hub.axis)[slot];
+  const int sight = third_axis(hub.axis, across);
+  const bool cut = figures.is_cut_through(sight, hub.axis, hub.group->centre);
+  const Figure& other = figures.along[across];
+  const bool sees_inside = cut || figures.along[sight].complete;
+  std::vector<Intervals> needed;
+  for (const int which : {slot, 1 - slot}) {
+    const bool binds =
+        which == slot || other.complete || (other.drawn() && !other.section && !sees_inside);
+    for (const Intervals& side : sides_in(which)) {
+      if (binds) needed.push_back(side);
+    }
+  }
+  Intervals depths;
+  for (const Intervals& side : sides_in(slot)) {
+    std::copy_if(side.begin(), side.end(), std::back_inserter(depths), [&](const Interval& depth) {
+      return std::all_of(needed.begin(), needed.end(), [&](const Intervals& drawn) {
+        return covers(drawn, depth, figures.tolerance);
+      });
+    });
+  }
+  return depths;
+}
+
+// Where an arc that is the profile of a torus or sphere runs on straight: all views draw lines
+// along the axis through each of its quadrant points.
+Intervals straight_depths(const Figures& figures, const Hub& hub, double radius,
+                          const Intervals& angles) {
+  std::vector<Intervals> sides;
+  for (const int quadrant : {0, 1, 2, 3, 4}) {
+    const double angle = quadrant * kPi / 2;
+    const int across = axes_across(hub.axis)[quadrant % 2];
+    const int sight = third_axis(hub.axis, across);
+    if (!covers(angles, {angle, angle}, figures.tolerance / radius) ||
+        !figures.along[sight].drawn())
+      continue;
+    const Vec2 point = hub.group->centre + drawing::unit_at(angle) * radius;
+    sides.push_back(figures.level(sight, across, point[quadrant % 2]));
+  }
+  if (sides.size() < 2) return {};
+  Intervals common = sides.front();
+  for (const Intervals& side : sides) {
+    Intervals narrowed;
+    for (const Interval& a : common) {
+      for (const Interval& b : side) {
+        const Interval both{std::max(a.low, b.low), std::min(a.high, b.high)};
+        if (both.size() > 2 * figures.tolerance) narrowed.push_back(both);
+      }
+    }
+    common = std::move(narrowed);
+  }
+  return common;
+}
+
 void sweep_arcs(const Figures& figures, const Hub& hub, double radius, const Intervals& angles,
                 const Intervals& depths, Sheets& sheets) {
   const Interval whole = figures.extent(hub.axis).padded(figures.overshoot);
   const Surface surface = cylinder_of(hub, radius);
-  const Chords chords = overshot(hub.faceting.chords(radius, angles), figures.overshoot);
+  const Chords chords = overshot(hub.faceting.chords(radius, angles), figures.overshoot, kArcFlare);
   sheets.begin_primitive();
   for (const Interval& depth : depths) {
     const Interval within{std::max(depth.low, whole.low), std::min(depth.high, whole.high)};
@@ -145,10 +211,17 @@ Hub make_hub(const Figures& figures, int axis, const ArcGroup& group, const Plan
 
 void add_cylinders(const Figures& figures, const Hub& hub,
                    const std::set<const Stroke*>& silhouettes, bool trust_gaps, Sheets& sheets) {
+  const Figure& first = figures.along[axes_across(hub.axis)[0]];
+  const Figure& second = figures.along[axes_across(hub.axis)[1]];
+  const bool shows_depths = first.complete || second.complete || !(first.section || second.section);
   for (const auto& [radius, angles] : hub.group->arcs) {
-    if (all_in(strokes_on(figures, hub.axis, hub.group->centre, radius), silhouettes)) continue;
+    if (all_in(strokes_on(figures, hub.axis, hub.group->centre, radius), silhouettes)) {
+      sweep_arcs(figures, hub, radius, angles,
+                 padded(straight_depths(figures, hub, radius, angles), figures.overshoot), sheets);
+      continue;
+    }
     Intervals depths{figures.extent(hub.axis).padded(figures.overshoot)};
-    if (trust_gaps && covers(angles, {0, kFullTurn}, figures.tolerance / radius)) {
+    if (trust_gaps && shows_depths && covers(angles, {0, kFullTurn}, figures.tolerance / radius)) {
       std::vector<Intervals> evidence = silhouette_depths(figures, hub, radius);
       for (const Intervals& edge : edge_depths(figures, hub, radius)) evidence.push_back(edge);
       depths = union_of(evidence, kSlantReach * radius + figures.overshoot);
@@ -158,22 +231,23 @@ void add_cylinders(const Figures& figures, const Hub& hub,
 }
 
 void add_undrawn_cylinders(const Figures& figures, const Hub& hub, Sheets& sheets) {
-  if (figures.has_hidden_lines) return;
-  const int slot = figures.along[axes_across(hub.axis)[1]].drawn() ? 0 : 1;
-  const int across = axes_across(hub.axis)[slot];
-  const int sight = third_axis(hub.axis, across);
-  for (const auto& [level, drawn] : figures.along[sight].levels[slot_of(sight, across)]) {
-    const double radius = level - hub.group->centre[slot];
-    if (radius <= figures.tolerance || key_near(hub.group->arcs, radius, figures.tolerance)) {
-      continue;
+  if (figures.along[hub.axis].complete) return;
+  std::map<double, Intervals> by_radius;
+  for (const int slot : {0, 1}) {
+    const int across = axes_across(hub.axis)[slot];
+    const int sight = third_axis(hub.axis, across);
+    for (const auto& [level, drawn] : figures.along[sight].levels[slot_of(sight, across)]) {
+      const double reach = std::abs(level - hub.group->centre[slot]);
+      if (reach <= figures.tolerance || key_near(hub.group->arcs, reach, figures.tolerance))
+        continue;
+      if (is_flank_of_circle(figures, across, level)) continue;
+      const double radius = key_near(by_radius, reach, figures.tolerance).value_or(reach);
+      for (const Interval& depth : mirrored_depths(figures, hub, slot, radius)) {
+        by_radius[radius].push_back(depth);
+      }
     }
-    const std::vector<Intervals> sides = silhouette_depths(figures, hub, radius);
-    Intervals depths = drawn;
-    std::erase_if(depths, [&](const Interval& depth) {
-      return !std::all_of(sides.begin(), sides.end(), [&](const Intervals& side) {
-        return covers(side, depth, figures.tolerance);
-      });
-    });
+  }
+  for (const auto& [radius, depths] : by_radius) {
     sweep_arcs(figures, hub, radius, {{0, kFullTurn}}, padded(depths, figures.overshoot), sheets);
   }
 }

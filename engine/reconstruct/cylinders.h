@@ -26,8 +26,8 @@ Hub make_hub(const Figures& figures, int axis, const ArcGroup& group, const Plan
 void add_cylinders(const Figures& figures, const Hub& hub,
                    const std::set<const Stroke*>& silhouettes, bool trust_gaps, Sheets& sheets);
 
-/// Adds cylinders whose circle may be a hidden line that was left out: those for which every
-/// other view shows a pair of solid lines that mirror each other about the hub.
+/// Adds cylinders whose circle may be a hidden line that was left out: those for which the
+/// other views show a pair of lines that mirror each other about the hub.
 void add_undrawn_cylinders(const Figures& figures, const Hub& hub, Sheets& sheets);
 
 }  // namespace kumiki::reconstruct

@@ -13,6 +13,7 @@ constexpr double kStep = kFullTurn / kSegments;
 constexpr double kCrowding = 0.25;
 /// A chord ends on a pin, so it needs less overshoot than a plane that ends on facets.
 constexpr double kOvershootShare = 0.3;
+constexpr double kSliverShare = 0.031;
 
 double angle_between(double a, double b) { return std::abs(std::remainder(a - b, kFullTurn)); }
 
@@ -60,25 +61,45 @@ std::vector<Vec2> Faceting::ring(double radius) const {
   return corners;
 }
 
+bool Faceting::has_side(std::size_t index, const Intervals& angles) const {
+  const double end = index + 1 == spokes_.size() ? kFullTurn : spokes_[index + 1].angle;
+  const double middle = (spokes_[index].angle + end) / 2;
+  return covers(angles, {middle, middle}, 0);
+}
+
 Chords Faceting::chords(double radius, const Intervals& angles) const {
   const std::vector<Vec2> corners = ring(radius);
   Chords sides;
-  for (std::size_t i = 0; i < spokes_.size(); ++i) {
-    const std::size_t next = (i + 1) % spokes_.size();
-    const double middle = (spokes_[i].angle + (next == 0 ? kFullTurn : spokes_[next].angle)) / 2;
-    if (covers(angles, {middle, middle}, 0)) sides.push_back({corners[i], corners[next]});
+  for (std::size_t i = 0; i < corners.size(); ++i) {
+    if (has_side(i, angles)) sides.push_back({corners[i], corners[(i + 1) % corners.size()]});
   }
   return sides;
 }
 
-Chords overshot(Chords chords, double overshoot) {
+Chords Faceting::widened_chords(double radius, const Intervals& angles) const {
+  const std::vector<Vec2> corners = ring(radius);
+  const std::size_t count = corners.size();
+  Chords sides = chords(radius, angles);
+  for (std::size_t i = 0; i < count; ++i) {
+    if (has_side(i, angles)) continue;
+    const Vec2 from = corners[i];
+    const Vec2 to = corners[(i + 1) % count];
+    if (has_side((i + count - 1) % count, angles))
+      sides.push_back({from, from + (to - from) * kSliverShare});
+    if (has_side((i + 1) % count, angles)) sides.push_back({to + (from - to) * kSliverShare, to});
+  }
+  return sides;
+}
+
+Chords overshot(Chords chords, double overshoot, double flare) {
   const Chords given = chords;
   for (const auto& chord : given) {
     for (const int end : {0, 1}) {
       const bool joined = std::any_of(given.begin(), given.end(), [&](const auto& other) {
         return other[1 - end] == chord[end];
       });
-      const Vec2 onward = normalized(chord[end] - chord[1 - end]) * (kOvershootShare * overshoot);
+      const Vec2 straight = normalized(chord[end] - chord[1 - end]) * (kOvershootShare * overshoot);
+      const Vec2 onward = straight + left_of(straight) * (end == 0 ? flare : -flare);
       if (!joined) chords.push_back({chord[end], chord[end] + onward});
     }
   }

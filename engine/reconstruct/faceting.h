@@ -32,6 +32,9 @@ class Faceting {
   /// The sides of a circle's polygon that stand for the given angles.
   [[nodiscard]] Chords chords(double radius, const Intervals& angles) const;
 
+  /// Those, and a sliver of the next side at each end. All radii have as many, at the same angles.
+  [[nodiscard]] Chords widened_chords(double radius, const Intervals& angles) const;
+
  private:
   struct Spoke {
     double angle = 0;
@@ -40,14 +43,20 @@ class Faceting {
   };
 
   void add_pin(const Pin& pin);
+  [[nodiscard]] bool has_side(std::size_t index, const Intervals& angles) const;
 
   Vec2 centre_;
   double tolerance_;
   std::vector<Spoke> spokes_;
 };
 
-/// The chords, and a short one more that runs straight on from each loose end. It makes sure that
+/// The chords, and a short one more that runs on from each loose end. It makes sure that
 /// their sheet crosses the surface that it ends on, where rounding could leave a gap.
-Chords overshot(Chords chords, double overshoot);
+/// It turns to the right of the chords' direction with the slope `flare`.
+Chords overshot(Chords chords, double overshoot, double flare);
+
+/// Where an arc runs into one that bends the other way, their chords are parallel. So the overshoot
+/// of an arc turns outward.
+constexpr double kArcFlare = 0.23;
 
 }  // namespace kumiki::reconstruct

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <deque>
 #include <map>
+#include <set>
 #include <tuple>
 
 #include "reconstruct/figures.h"
@@ -69,8 +70,12 @@ std::vector<std::vector<Vec2>> join_pieces(std::vector<Piece> pieces, double tol
 std::vector<ViewLine> unexplained_lines(const std::vector<Fault>& faults,
                                         const drawing::Reading& reading) {
   std::map<std::pair<std::size_t, std::size_t>, Intervals> parts;
+  std::set<std::pair<std::size_t, std::size_t>> hatching;
   for (const Fault& fault : faults) {
-    if (!fault.assumed()) parts[{fault.view, fault.line}].push_back(fault.part);
+    if (fault.kind == Fault::Kind::unfilled) hatching.emplace(fault.view, fault.line);
+    if (fault.kind == Fault::Kind::unexplained || fault.kind == Fault::Kind::wrong_kind) {
+      parts[{fault.view, fault.line}].push_back(fault.part);
+    }
   }
   std::vector<ViewLine> lines;
   const double gap = 8 * tolerance_of(reading);
@@ -79,6 +84,9 @@ std::vector<ViewLine> unexplained_lines(const std::vector<Fault>& faults,
     for (const Interval& part : joined(pieces, gap)) {
       lines.push_back({where.first, polyline(part_of(stroke, part.low, part.high)), stroke.hidden});
     }
+  }
+  for (const auto& [view, line] : hatching) {
+    lines.push_back({view, polyline(reading.views[view].hatching[line]), false});
   }
   return lines;
 }

@@ -5,6 +5,8 @@
 #include <map>
 #include <optional>
 
+#include "reconstruct/cut_faces.h"
+#include "reconstruct/cutters.h"
 #include "reconstruct/figures.h"
 #include "reconstruct/junctions.h"
 #include "reconstruct/probes.h"
@@ -32,20 +34,44 @@ class ViewCheck {
         strokes_(view_.strokes, tolerance_),
         faults_(faults) {}
 
+  /// Where a rib is left unhatched, the lines around it are edges of the `whole` solid.
+  void allow_ribs(const Boundary& whole, Literal has_rib) {
+    around_ribs_ = trace_edges(whole, sight_, strokes_, tolerance_).by_stroke;
+    for (std::vector<Trace>& traces : around_ribs_) {
+      for (Trace& trace : traces)
+        trace.showing = {kFalse, circuit_.both(has_rib, trace.showing.may)};
+    }
+  }
+
   void run() {
-    const Traces traces = trace_edges(boundary_, sight_, strokes_, tolerance_);
+    Traces traces = trace_edges(boundary_, sight_, strokes_, tolerance_);
+    for (std::size_t stroke = 0; stroke < around_ribs_.size(); ++stroke) {
+      std::vector<Trace>& own = traces.by_stroke[stroke];
+      own.insert(own.end(), around_ribs_[stroke].begin(), around_ribs_[stroke].end());
+    }
     for (std::size_t stroke = 0; stroke < strokes_.size(); ++stroke) {
       const double whole = length(strokes_[stroke]);
       for (const Probe& probe : probes_of(whole, traces.by_stroke[stroke], tolerance_)) {
         check_drawn(stroke, probe, point_at(strokes_[stroke], probe.part.middle() / whole));
       }
     }
-    // A section leaves out what is cut away and what is hidden, so its gaps say nothing.
-    if (view_.section) return;
+    // A section leaves out what is cut away, so its gaps say nothing unless the cut is known.
+    if (is_cut_somewhere()) return;
     for (const Trace& trace : traces.undrawn) check_undrawn(trace);
   }
 
  private:
+  [[nodiscard]] bool is_cut_somewhere() const { return view_.section && view_.cut.empty(); }
+
+  // No line is drawn where a cutting plane steps, or ends in the middle of a half section.
+  [[nodiscard]] bool is_on_seam(const std::array<Vec2, 2>& ends) const {
+    return std::any_of(view_.cut.begin(), view_.cut.end(), [&](const drawing::Slice& slice) {
+      const Rect inside = slice.area.padded(-tolerance_);
+      const Vec2 middle = (ends[0] + ends[1]) / 2;
+      return !inside.contains(middle) && slice.area.padded(tolerance_).contains(middle);
+    });
+  }
+
   void report(Fault fault) {
     fault.view = view_index_;
     if (fault.when != kFalse) faults_.push_back(fault);
@@ -55,8 +81,11 @@ class ViewCheck {
     std::vector<Literal> showing;
     for (const Trace* trace : probe.traces) showing.push_back(trace->showing.may);
     const Literal explained = circuit_.any(std::move(showing));
-    report({Fault::Kind::unexplained, ~explained, 0, stroke, probe.part, {}});
-    if (!options_.line_kinds || view_.section || explained == kFalse) return;
+    const bool thread =
+        std::binary_search(view_.thread_lines.begin(), view_.thread_lines.end(), stroke);
+    const Fault::Kind kind = thread ? Fault::Kind::thread : Fault::Kind::unexplained;
+    report({kind, ~explained, 0, stroke, probe.part, {}});
+    if (!options_.line_kinds || is_cut_somewhere() || explained == kFalse) return;
     if (is_crowded(stroke, probe, point)) return;
     if (!strokes_[stroke].hidden && length(strokes_[stroke]) <= view_.longest_lone_dash) return;
 
@@ -68,7 +97,7 @@ class ViewCheck {
     }
     const Literal seen = circuit_.any(std::move(in_sight));
     const Literal wrong = dashed ? seen : circuit_.both(explained, ~seen);
-    report({Fault::Kind::wrong_kind, wrong, 0, stroke, probe.part, {}});
+    report({thread ? kind : Fault::Kind::wrong_kind, wrong, 0, stroke, probe.part, {}});
   }
 
   // So near another stroke, errors and facets decide which is in front.
@@ -98,7 +127,8 @@ class ViewCheck {
   void check_undrawn(const Trace& trace) {
     const std::array<Vec2, 2> ends{flatten(sight_, trace.from), flatten(sight_, trace.to)};
     const Literal shows = trace.showing.must;
-    if (!options_.assumed_kinds) {
+    if (is_on_seam(ends)) return;
+    if (!options_.weighed && !view_.section) {
       report({Fault::Kind::assumed_visible, shows, 0, 0, {}, ends});
       return;
     }
@@ -108,6 +138,7 @@ class ViewCheck {
       const std::array<Vec2, 2> piece{stops[i - 1], stops[i]};
       const Literal behind = hidden(trace, (piece[0] + piece[1]) / 2);
       report({Fault::Kind::assumed_visible, circuit_.both(shows, ~behind), 0, line, {}, piece});
+      if (view_.section) continue;
       report({Fault::Kind::assumed_hidden, circuit_.both(shows, behind), 0, line, {}, piece});
     }
   }
@@ -160,9 +191,29 @@ class ViewCheck {
   FaultOptions options_;
   StrokeIndex strokes_;
   std::vector<Fault>& faults_;
+  std::vector<std::vector<Trace>> around_ribs_;
   std::optional<LineOfSight> last_sight_;
   std::map<std::vector<std::int64_t>, std::size_t> lines_;
 };
+
+// A section is an ordinary view of the solid less what is cut away, and has hatching besides.
+void check_section(const Boundary& whole, const drawing::Reading& reading, std::size_t view,
+                   const FaultOptions& options, std::vector<Fault>& faults) {
+  const Cells& cells = whole.cells();
+  std::vector<Literal> left(cells.complex().volumes.capacity(), kFalse);
+  for (const Volume cell : cells.complex().volumes) {
+    if (!is_cut_away(cells, view, cell)) left[cell.index] = whole.material(cell);
+  }
+  std::vector<Literal> ribs;
+  for (const Fault& fault : hatching_faults(whole, reading, view)) {
+    faults.push_back(fault);
+    if (fault.kind == Fault::Kind::rib) ribs.push_back(fault.when);
+  }
+  const Boundary opened(cells, std::move(left), whole.circuit());
+  ViewCheck check(opened, reading, view, options, faults);
+  if (options.weighed && !ribs.empty()) check.allow_ribs(whole, whole.circuit().any(ribs));
+  check.run();
+}
 
 }  // namespace
 
@@ -170,7 +221,11 @@ std::vector<Fault> find_faults(const Boundary& boundary, const drawing::Reading&
                                const FaultOptions& options) {
   std::vector<Fault> faults;
   for (std::size_t view = 0; view < reading.views.size(); ++view) {
-    ViewCheck(boundary, reading, view, options, faults).run();
+    if (reading.views[view].cut.empty()) {
+      ViewCheck(boundary, reading, view, options, faults).run();
+    } else {
+      check_section(boundary, reading, view, options, faults);
+    }
   }
   return faults;
 }

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "drawing/marks.h"
 #include "reconstruct/junctions.h"
 #include "reconstruct/round_curves.h"
+#include "reconstruct/unseen_circles.h"
 
 namespace kumiki::reconstruct {
 namespace {
@@ -15,9 +17,32 @@ constexpr double kLeastTolerance = 2e-5;
 /// round number, so that the rim of a sheet seldom falls on another sheet.
 constexpr double kOvershoot = 0.00237;
 
+/// A mirrored coordinate is the same as a drawn one to this, in mm.
+constexpr double kMirrorRounding = 1e-7;
+
+// A half section shows each side of a symmetrical part in one way, so each half stands for both.
+std::vector<Stroke> with_mirrored_halves(const drawing::View& view) {
+  std::vector<Stroke> strokes = view.strokes;
+  const Rect box = bounds(view.strokes);
+  for (const int slot : {0, 1}) {
+    if (view.cut.size() != 1) break;
+    for (const double seam : {view.cut[0].area.low[slot], view.cut[0].area.high[slot]}) {
+      if (seam < box.low[slot] || seam > box.high[slot]) continue;
+      drawing::Map2 mirror = slot == 0 ? drawing::scale_by(-1, 1) : drawing::scale_by(1, -1);
+      mirror.shift[slot] = 2 * seam;
+      for (const Stroke& stroke : view.strokes) {
+        const Stroke image = mapped(stroke, mirror);
+        if (box.padded(kMirrorRounding).contains(bounds(image))) strokes.push_back(image);
+      }
+    }
+  }
+  return strokes;
+}
+
 void add_level(Figure& figure, const Stroke& stroke, int slot) {
-  figure.levels[slot][stroke.from()[slot]].push_back(
-      between(stroke.from()[1 - slot], stroke.to()[1 - slot]));
+  auto& levels = figure.levels[slot];
+  levels[key_near(levels, stroke.from()[slot], kMirrorRounding).value_or(stroke.from()[slot])]
+      .push_back(between(stroke.from()[1 - slot], stroke.to()[1 - slot]));
 }
 
 // Whether all of `ends` lie on the line through the two that are farthest apart along `slope`,
@@ -58,17 +83,6 @@ std::vector<Slope> slopes_of(const std::vector<Stroke>& segments, double toleran
   return slopes;
 }
 
-void add_arc(std::vector<ArcGroup>& groups, const Stroke& arc, double tolerance) {
-  auto group = std::find_if(groups.begin(), groups.end(), [&](const ArcGroup& other) {
-    return distance(other.centre, arc.centre) <= tolerance;
-  });
-  if (group == groups.end()) group = groups.insert(group, {arc.centre, {}});
-  Intervals& angles =
-      group->arcs[key_near(group->arcs, arc.radius, tolerance).value_or(arc.radius)];
-  for (const Interval& part : angles_of(arc)) angles.push_back(part);
-  angles = joined(angles, tolerance / arc.radius);
-}
-
 void sort_strokes(Figure& figure, double tolerance) {
   // Long strokes come first: they say best where their line or centre is.
   std::stable_sort(figure.strokes.begin(), figure.strokes.end(),
@@ -92,12 +106,6 @@ void sort_strokes(Figure& figure, double tolerance) {
   figure.junctions = junctions(figure.strokes, tolerance);
 }
 
-Rect bounds_of(const drawing::View& view) {
-  Rect box;
-  for (const Stroke& stroke : view.strokes) box.include(bounds(stroke));
-  return box;
-}
-
 }  // namespace
 
 const Intervals& Figures::level(int sight, int axis, double value) const {
@@ -107,17 +115,43 @@ const Intervals& Figures::level(int sight, int axis, double value) const {
   return found ? levels.at(*found) : kNothing;
 }
 
-bool has_hidden_lines(const drawing::Reading& reading) {
-  return std::any_of(reading.views.begin(), reading.views.end(), [](const drawing::View& view) {
-    return std::any_of(view.strokes.begin(), view.strokes.end(),
-                       [](const Stroke& stroke) { return stroke.hidden; });
+bool Figures::is_cut_through(int sight, int axis, Vec2 point) const {
+  const Figure& figure = along[sight];
+  const int across = third_axis(sight, axis);
+  const double place = point[slot_of(axis, across)];
+  if (figure.cut.empty()) return figure.section;
+  return std::any_of(figure.cut.begin(), figure.cut.end(), [&](const drawing::Slice& slice) {
+    const int slot = slot_of(sight, across);
+    return std::abs(slice.depth - point[slot_of(axis, sight)]) <= 2 * tolerance &&
+           covers({{slice.area.low[slot], slice.area.high[slot]}}, {place, place}, 2 * tolerance);
   });
+}
+
+bool Figures::is_cut_through(int axis, Vec2 point) const {
+  const auto [u, v] = axes_across(axis);
+  return is_cut_through(u, axis, point) || is_cut_through(v, axis, point);
+}
+
+bool has_dashes(const drawing::View& view) {
+  return std::any_of(view.strokes.begin(), view.strokes.end(),
+                     [](const Stroke& stroke) { return stroke.hidden; });
+}
+
+void add_arc(std::vector<ArcGroup>& groups, const Stroke& arc, double tolerance) {
+  auto group = std::find_if(groups.begin(), groups.end(), [&](const ArcGroup& other) {
+    return distance(other.centre, arc.centre) <= tolerance;
+  });
+  if (group == groups.end()) group = groups.insert(group, {arc.centre, {}});
+  Intervals& angles =
+      group->arcs[key_near(group->arcs, arc.radius, tolerance).value_or(arc.radius)];
+  for (const Interval& part : angles_of(arc)) angles.push_back(part);
+  angles = joined(angles, tolerance / arc.radius);
 }
 
 double tolerance_of(const drawing::Reading& reading) {
   double tolerance = reading.tolerance;
   for (const drawing::View& view : reading.views) {
-    tolerance = std::max(tolerance, kLeastTolerance * bounds_of(view).diagonal());
+    tolerance = std::max(tolerance, kLeastTolerance * bounds(view.strokes).diagonal());
   }
   return tolerance;
 }
@@ -125,16 +159,22 @@ double tolerance_of(const drawing::Reading& reading) {
 Figures figures_of(const drawing::Reading& reading) {
   Figures figures;
   figures.tolerance = tolerance_of(reading);
-  figures.has_hidden_lines = has_hidden_lines(reading);
   for (const drawing::View& view : reading.views) {
     const int sight = view.axes.sight;
-    std::vector<Stroke>& strokes = figures.along[sight].strokes;
-    strokes.insert(strokes.end(), view.strokes.begin(), view.strokes.end());
+    Figure& figure = figures.along[sight];
+    if (!figure.drawn()) figure.sight_sign = view.axes.sight_sign;
+    for (Stroke& stroke : with_mirrored_halves(view)) figure.strokes.push_back(std::move(stroke));
+    figure.centre_lines.insert(figure.centre_lines.end(), view.centre_lines.begin(),
+                               view.centre_lines.end());
+    figure.complete = figure.complete || (has_dashes(view) && !view.section);
+    figure.section = figure.section || view.section;
+    figure.cut.insert(figure.cut.end(), view.cut.begin(), view.cut.end());
 
-    const Rect box = bounds_of(view);
+    const Rect box = bounds(view.strokes);
     figures.bounds.include(Box{lift(sight, box.low, Box::kFar), lift(sight, box.high, -Box::kFar)});
   }
   for (Figure& figure : figures.along) sort_strokes(figure, figures.tolerance);
+  for (int axis = 0; axis < 3; ++axis) add_unseen_circles(figures, axis);
   figures.overshoot =
       kOvershoot * length(figures.bounds.high - figures.bounds.low) + 2 * figures.tolerance;
   return figures;

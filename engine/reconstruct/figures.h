@@ -37,7 +37,15 @@ struct Figure {
   /// `levels[slot][value]`: the drawn parts of the line on which that coordinate has that value.
   std::array<std::map<double, Intervals>, 2> levels;
   std::vector<Slope> slopes;
+  /// With the circles that are not drawn, but which the other views suggest.
   std::vector<ArcGroup> arc_groups;
+  std::vector<Stroke> centre_lines;
+  /// Whether it has dashed lines and is no section, so that no edge should be missing from it.
+  bool complete = false;
+  bool section = false;
+  /// As in `ViewAxes`, of the first of its views.
+  int sight_sign = 1;
+  std::vector<drawing::Slice> cut;
 
   [[nodiscard]] bool drawn() const { return !strokes.empty(); }
 };
@@ -50,17 +58,22 @@ struct Figures {
   double tolerance = 0;
   /// How far a sheet reaches past its face, so that cells close in spite of rounding and facets.
   double overshoot = 0;
-  /// Whether any line is dashed. If none is, hidden lines may have been left out.
-  bool has_hidden_lines = false;
 
   /// Where the view along `sight` draws the line on which the model's `axis` has this value.
   [[nodiscard]] const Intervals& level(int sight, int axis, double value) const;
+  /// Whether the section along `sight` cuts through the line along `axis` at this point, as far as
+  /// is known.
+  [[nodiscard]] bool is_cut_through(int sight, int axis, Vec2 point) const;
+  [[nodiscard]] bool is_cut_through(int axis, Vec2 point) const;
   [[nodiscard]] Interval extent(int axis) const { return {bounds.low[axis], bounds.high[axis]}; }
 };
 
 Figures figures_of(const drawing::Reading& reading);
 
-bool has_hidden_lines(const drawing::Reading& reading);
+bool has_dashes(const drawing::View& view);
+
+/// Adds an arc to the group about its centre, or to a new one.
+void add_arc(std::vector<ArcGroup>& groups, const Stroke& arc, double tolerance);
 
 /// The reading's tolerance, raised to what the few digits in a file allow.
 double tolerance_of(const drawing::Reading& reading);

@@ -1,9 +1,14 @@
 #include "reconstruct/flat_sweeps.h"
 
 #include <algorithm>
+#include <cmath>
+#include <iterator>
 
 namespace kumiki::reconstruct {
 namespace {
+
+/// A floor that is guessed takes up no more than this share of the part.
+constexpr double kThickestFloor = 0.25;
 
 void add_rectangles(int axis, double level, const std::array<Intervals, 2>& sides, double overshoot,
                     Sheets& sheets) {
@@ -40,6 +45,18 @@ bool draws_a_face(const Figure& figure, const Slope& slope, const Interval& part
 
 }  // namespace
 
+bool is_flank_of_circle(const Figures& figures, int axis, double level) {
+  for (const int sight : axes_across(axis)) {
+    for (const ArcGroup& group : figures.along[sight].arc_groups) {
+      const auto radius = key_near(group.arcs, std::abs(level - group.centre[slot_of(sight, axis)]),
+                                   figures.tolerance);
+      if (radius && covers(group.arcs.at(*radius), {0, kFullTurn}, figures.tolerance / *radius))
+        return true;
+    }
+  }
+  return false;
+}
+
 PlaneLevels add_level_planes(const Figures& figures, bool trust_gaps, Sheets& sheets) {
   PlaneLevels planes;
   for (int axis = 0; axis < 3; ++axis) {
@@ -50,21 +67,48 @@ PlaneLevels add_level_planes(const Figures& figures, bool trust_gaps, Sheets& sh
       std::array<Intervals, 2> allowed;
       for (int slot = 0; slot < 2; ++slot) {
         const int sight = across[1 - slot];
-
         allowed[slot] =
             figures.along[sight].drawn() ? figures.level(sight, axis, level) : whole[slot];
       }
-      if (trust_gaps) {
-        if (allowed[0].empty() || allowed[1].empty()) continue;
-        add_rectangles(axis, level, allowed, figures.overshoot, sheets);
-      } else {
-        add_rectangles(axis, level, {allowed[0], whole[1]}, figures.overshoot, sheets);
-        add_rectangles(axis, level, {whole[0], allowed[1]}, figures.overshoot, sheets);
+      // A line is enough by itself if the other view need not show the same face.
+      bool found = !allowed[0].empty() && !allowed[1].empty();
+      if (found && trust_gaps) add_rectangles(axis, level, allowed, figures.overshoot, sheets);
+      for (const int slot : {0, 1}) {
+        const Figure& own = figures.along[across[1 - slot]];
+        const Figure& other = figures.along[across[slot]];
+        const bool enough =
+            own.drawn() && (other.section || (own.section && !other.complete &&
+                                              !is_flank_of_circle(figures, axis, level)));
+        if (allowed[slot].empty() || (trust_gaps && !enough)) continue;
+        std::array<Intervals, 2> sides = whole;
+        sides[slot] = allowed[slot];
+        add_rectangles(axis, level, sides, figures.overshoot, sheets);
+        found = true;
       }
+      if (!found) continue;
       planes[axis].insert(level);
     }
   }
   return planes;
+}
+
+void add_guessed_planes(const Figures& figures, const PlaneLevels& planes, Sheets& sheets) {
+  for (int axis = 0; axis < 3; ++axis) {
+    const auto [u, v] = axes_across(axis);
+    if (!figures.along[axis].drawn() || figures.along[u].complete || figures.along[v].complete ||
+        planes[axis].size() < 2) {
+      continue;
+    }
+    const bool far_is_high = figures.along[axis].sight_sign > 0;
+    const double last = far_is_high ? *planes[axis].rbegin() : *planes[axis].begin();
+    const double next =
+        far_is_high ? *std::next(planes[axis].rbegin()) : *std::next(planes[axis].begin());
+    const double thickness =
+        std::min(std::abs(next - last) / 2, kThickestFloor * figures.extent(axis).size());
+    add_rectangles(axis, last + std::copysign(thickness, next - last),
+                   {Intervals{figures.extent(u)}, Intervals{figures.extent(v)}}, figures.overshoot,
+                   sheets);
+  }
 }
 
 void add_sloping_planes(const Figures& figures, const std::set<const Stroke*>& silhouettes,

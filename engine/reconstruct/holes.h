@@ -16,11 +16,14 @@ struct Hole {
   double height = 0;
   Vec3 turn;  ///< In degrees about X, Y and Z.
   Vec3 base;
+  /// Whether it ends on a slope or on a curved face that is not about its axis.
+  bool cut_aslant = false;
 
   [[nodiscard]] Affine placement() const { return then(rotation(turn), translation(base)); }
 };
 
 /// Finds the holes of a solid and adds their cells to it. Subtracting the holes restores it.
-std::vector<Hole> fill_holes(const Cells& cells, Selection& solid, double tolerance);
+/// That is less sure of those that are cut aslant, so they are found only if `aslant` is set.
+std::vector<Hole> fill_holes(const Cells& cells, Selection& solid, double tolerance, bool aslant);
 
 }  // namespace kumiki::reconstruct

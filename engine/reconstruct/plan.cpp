@@ -1,5 +1,6 @@
 #include "reconstruct/plan.h"
 
+#include <algorithm>
 #include <limits>
 #include <utility>
 
@@ -19,10 +20,7 @@ Plan::Plan(const std::vector<drawing::Reading>& readings, bool line_kinds, Bread
       limit_(kAnyCost) {}
 
 std::optional<Choice> Plan::next(Budget& budget) {
-  if (!attempt_) {
-    std::optional<Choice> exact = first_exact(budget);
-    return exact ? exact : first_lenient(budget);
-  }
+  if (!attempt_) return first(budget);
   std::optional<Choice> choice = attempt_->next(limit_, budget);
   cut_short_ = cut_short_ || attempt_->cut_short();
   if (choice || !can_widen()) return choice;
@@ -52,26 +50,51 @@ std::optional<Choice> Plan::start(Decompositions& source, Breadth breadth, bool 
   return choice;
 }
 
-std::optional<Choice> Plan::first_exact(Budget& budget) {
+std::optional<Choice> Plan::first_exact(Breadth narrowest, Breadth widest, Budget& budget) {
   for (Decompositions& source : readings_) {
-    std::optional<Choice> choice = start(source, narrowest_, true, kAnyCost, budget);
-    if (!choice && narrowest_ == Breadth::likely && source.can_widen()) {
-      choice = start(source, Breadth::supported, true, kAnyCost, budget);
+    std::optional<Choice> choice;
+    if (narrowest != widest || widest == narrowest_ || source.can_widen()) {
+      choice = start(source, narrowest, true, kAnyCost, budget);
+    }
+    if (!choice && narrowest != widest && source.can_widen()) {
+      choice = start(source, widest, true, kAnyCost, budget);
     }
     if (choice) return choice;
   }
   return std::nullopt;
 }
 
-std::optional<Choice> Plan::first_lenient(Budget& budget) {
+void Plan::improve(std::optional<Choice>& best, Decompositions& source, Breadth breadth,
+                   Budget& budget) {
+  const Cost to_beat = best ? best->cost : kAnyCost;
+  // Only fewer faulty lines, not the conventions, may overrule an earlier attempt.
+  auto choice = start(source, breadth, false, to_beat - to_beat % kFaultCost, budget);
+  if (choice) best = std::move(choice);
+}
+
+std::optional<Choice> Plan::first(Budget& budget) {
+  // A drawing with a section seldom has all its hidden lines, and its cells are dear.
+  const auto& views = readings_.front().reading().views;
+  const bool cut =
+      std::any_of(views.begin(), views.end(), [](const auto& view) { return !view.cut.empty(); });
+  if (auto exact = first_exact(narrowest_, cut ? narrowest_ : Breadth::supported, budget))
+    return exact;
+
   std::optional<Choice> best;
-  for (const Breadth breadth : {Breadth::likely, Breadth::untrimmed}) {
-    for (Decompositions& source : readings_) {
-      const Cost to_beat = best ? best->cost : kAnyCost;
-      // Only fewer faulty lines, not the conventions, may overrule an earlier attempt.
-      auto choice = start(source, breadth, false, to_beat - to_beat % kFaultCost, budget);
-      if (choice) best = std::move(choice);
+  for (Decompositions& source : readings_) improve(best, source, Breadth::likely, budget);
+  if (!cut || !best || best->poor) {
+    if (cut && narrowest_ == Breadth::likely) {
+      if (auto exact = first_exact(Breadth::supported, Breadth::supported, budget)) return exact;
     }
+    for (Decompositions& source : readings_) improve(best, source, Breadth::untrimmed, budget);
+  }
+  if (best && (best->in_pieces || (best->poor && best->cost > 2 * kUnexplainedLineCost)) &&
+      attempt_->source().can_guess()) {
+    // One stray line is likelier than a recess that it alone bounds.
+    const Cost to_beat = best->cost - (best->in_pieces ? 0 : kUnexplainedLineCost);
+    auto choice =
+        start(attempt_->source(), Breadth::guessed, false, to_beat - to_beat % kFaultCost, budget);
+    if (choice) best = std::move(choice);
   }
   if (best) limit_ = best->cost + kRunnerUpMargin;
   return best;

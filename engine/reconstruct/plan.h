@@ -28,8 +28,10 @@ class Plan {
  private:
   std::optional<Choice> start(Decompositions& source, Breadth breadth, bool exact, Cost limit,
                               Budget& budget);
-  std::optional<Choice> first_exact(Budget& budget);
-  std::optional<Choice> first_lenient(Budget& budget);
+  std::optional<Choice> first_exact(Breadth narrowest, Breadth widest, Budget& budget);
+  void improve(std::optional<Choice>& best, Decompositions& source, Breadth breadth,
+               Budget& budget);
+  std::optional<Choice> first(Budget& budget);
   [[nodiscard]] bool can_widen() const;
 
   std::vector<Decompositions> readings_;

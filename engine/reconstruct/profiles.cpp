@@ -105,6 +105,22 @@ bool lacks_a_silhouette(const Profile& profile, const ArcGroup& group, double to
   return false;
 }
 
+// A view without hidden lines does not draw what another shows dashed or in a section.
+int views_that_should_show(const Figures& figures, int axis, Vec2 centre, const Profile& profile) {
+  const bool dashed = std::all_of(profile.sources.begin(), profile.sources.end(),
+                                  [](const Stroke* stroke) { return stroke->hidden; });
+  const auto shown = [&](int slot) { return (profile.sides & (3U << (2 * slot))) != 0; };
+  int views = 0;
+  for (const int slot : {0, 1}) {
+    const Figure& figure = figures.along[axes_across(axis)[1 - slot]];
+    const bool inner = dashed || (shown(1 - slot) &&
+                                  figures.is_cut_through(axes_across(axis)[slot], axis, centre));
+    views +=
+        shown(slot) || figure.complete || (figure.drawn() && !figure.section && !inner) ? 1 : 0;
+  }
+  return views;
+}
+
 // Flats and keyways may cut a profile away on some sides, and a tangent edge leaves no circle, so
 // either kind of evidence may be incomplete.
 bool is_likely(const Profile& profile, int side_views) {
@@ -118,11 +134,9 @@ bool is_likely(const Profile& profile, int side_views) {
 
 std::vector<Profile> profiles_about(const Figures& figures, int axis, const ArcGroup& group) {
   std::vector<Profile> profiles;
-  int side_views = 0;
   for (int slot = 0; slot < 2; ++slot) {
     const int across = axes_across(axis)[slot];
     const int sight = third_axis(axis, across);
-    side_views += figures.along[sight].drawn() ? 1 : 0;
     for (const int side : {0, 1}) {
       const double sign = side == 0 ? 1 : -1;
       Map2 map{{sign, 0}, {0, 1}, {-sign * group.centre[slot], 0}};
@@ -138,8 +152,8 @@ std::vector<Profile> profiles_about(const Figures& figures, int axis, const ArcG
   for (Profile& profile : profiles) meet_circles(profile, group, figures.tolerance);
   std::erase_if(profiles, [&](const Profile& profile) {
     const bool may_be_left_out =
-        !figures.has_hidden_lines && !is_spherical(profile) && !profile.pieces[0].is_circle();
-    return !is_likely(profile, side_views) ||
+        !figures.along[axis].complete && !is_spherical(profile) && !profile.pieces[0].is_circle();
+    return !is_likely(profile, views_that_should_show(figures, axis, group.centre, profile)) ||
            (!may_be_left_out && lacks_a_silhouette(profile, group, figures.tolerance));
   });
   return profiles;

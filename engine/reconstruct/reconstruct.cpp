@@ -4,6 +4,7 @@
 #include <set>
 #include <utility>
 
+#include "drawing/threads.h"
 #include "geometry/error.h"
 
 namespace kumiki::reconstruct {
@@ -31,27 +32,23 @@ std::string lines(std::size_t count) {
   return std::to_string(count) + (count == 1 ? " line" : " lines");
 }
 
-// What the views leave open, however well a solid matches them.
-std::vector<std::string> warnings_about(const Reading& reading) {
+std::vector<std::string> warnings_about(const Reading& reading, const Solution& best) {
   std::vector<std::string> warnings;
   std::set<int> sights;
-  for (const drawing::View& view : reading.views) {
-    sights.insert(view.axes.sight);
-    if (!view.section) continue;
-    warnings.push_back(
-        std::string("the lines of the ") + to_string(view.name) +
-        " section were taken as edges, but its hatching was not compared with the solid");
-  }
+  for (const drawing::View& view : reading.views) sights.insert(view.axes.sight);
   if (sights.size() < 3) {
     warnings.emplace_back(
-        "with two views, whatever only the third would show as round or sloping is taken as "
-        "square");
+        "with two views, whatever only the third would show as round or sloping is a guess");
   }
-  return warnings;
-}
-
-std::vector<std::string> warnings_about(const Reading& reading, const Solution& best) {
-  std::vector<std::string> warnings = warnings_about(reading);
+  if (best.has_rib) warnings.emplace_back("an unhatched part of the section was taken for a rib");
+  if (best.has_thread &&
+      std::count(reading.warnings.begin(), reading.warnings.end(), drawing::kThreadRemark) == 0) {
+    warnings.emplace_back(drawing::kThreadRemark);
+  }
+  if (best.bodies > 1) {
+    warnings.push_back("the solid is in " + std::to_string(best.bodies) +
+                       " pieces; a face that joins them may be hidden in every view");
+  }
   if (!best.unexplained.empty()) {
     warnings.push_back("the solid does not explain " + lines(best.unexplained.size()) +
                        " of the drawing");
@@ -92,14 +89,17 @@ Solutions::Solutions(std::vector<Reading> readings, Options options)
   } while (!best_is_exact_ && plan_.attempt().exact() && waiting_.size() < kMaxVerified);
   if (waiting_.empty()) give_up(plan_.cut_short());
   warnings_ = warnings_about(reading(), waiting_.front());
+  if (plan_.attempt().breadth() == Breadth::guessed) {
+    warnings_.emplace_back("no view shows how deep a recess is, so its floor is a guess");
+  }
 }
 
 std::optional<Solution> Solutions::find(Budget& budget) {
   std::optional<Choice> choice = ended_ ? std::nullopt : plan_.next(budget);
   ended_ = true;
   if (!choice) return std::nullopt;
-  Solution solution = verified_solution(plan_.attempt().cells(), std::move(choice->selection),
-                                        reading(), {options_.line_kinds, options_.edges});
+  Solution solution = verified_solution(plan_.attempt().cells(), choice->selection, reading(),
+                                        {options_.line_kinds, options_.edges});
   if (unexplained_share(solution, reading()) > kMostUnexplained) return std::nullopt;
   ended_ = false;
   return solution;

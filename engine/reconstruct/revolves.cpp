@@ -67,12 +67,43 @@ Chords arc_chords(const Revolve& revolve, double tolerance) {
   return chords;
 }
 
+// The angles about its axis over which a surface may lie. A torus in a bend or on a rounded corner
+// lies within its circles.
+Intervals reach_of(const Figures& figures, const Revolve& revolve, const Chords& profile) {
+  Intervals angles;
+  const bool torus = surface_of(revolve).kind == Surface::Kind::torus;
+  for (const auto& chord : profile) {
+    for (const Vec2 end : chord) {
+      const auto circle = revolve.group->arcs.find(end.x);
+      if (!torus || circle == revolve.group->arcs.end()) continue;
+      angles.insert(angles.end(), circle->second.begin(), circle->second.end());
+    }
+  }
+  angles = joined(angles, 0);
+  double sum = 0;
+  for (const Interval& part : angles) sum += part.size();
+  const bool known = figures.along[revolve.axis].complete || sum < kPi / 2 + 0.01;
+  return angles.empty() || !known ? Intervals{{0, kFullTurn}} : angles;
+}
+
 bool is_same_sphere(const Revolve& a, const Revolve& b, double tolerance) {
   if (!is_spherical(a.profile) || !is_spherical(b.profile)) return false;
   const Surface first = surface_of(a);
   const Surface second = surface_of(b);
   return length(first.origin - second.origin) <= tolerance &&
          std::abs(first.radius - second.radius) <= tolerance;
+}
+
+// The drill points of two opposite holes also mirror each other about the centre of their pattern.
+void drop_borrowed_profiles(std::vector<Revolve>& revolves) {
+  const std::set<const Stroke*> owned = silhouettes_of(revolves);
+  std::erase_if(revolves, [&](const Revolve& revolve) {
+    const std::vector<const Stroke*>& sources = revolve.profile.sources;
+    return revolve.profile.drawn_circles == 0 &&
+           revolve.profile.pieces[0].shape == Shape::kSegment &&
+           std::all_of(sources.begin(), sources.end(),
+                       [&](const Stroke* source) { return owned.contains(source); });
+  });
 }
 
 }  // namespace
@@ -94,7 +125,17 @@ std::vector<Revolve> find_revolves(const Figures& figures) {
       }
     }
   }
+  drop_borrowed_profiles(revolves);
   return revolves;
+}
+
+std::set<const Stroke*> silhouettes_of(const std::vector<Revolve>& revolves) {
+  std::set<const Stroke*> strokes;
+  for (const Revolve& revolve : revolves) {
+    if (revolve.profile.drawn_circles == 0) continue;
+    strokes.insert(revolve.profile.sources.begin(), revolve.profile.sources.end());
+  }
+  return strokes;
 }
 
 void add_revolve(const Figures& figures, const Revolve& revolve, const Faceting& faceting,
@@ -103,15 +144,16 @@ void add_revolve(const Figures& figures, const Revolve& revolve, const Faceting&
   const Chords chords = surface.kind == Surface::Kind::cone
                             ? cone_chords(revolve, figures.overshoot)
                             : arc_chords(revolve, figures.tolerance);
+  const Intervals angles = reach_of(figures, revolve, chords);
   sheets.begin_primitive();
-  for (const auto& [from, to] : overshot(chords, figures.overshoot)) {
+  for (const auto& [from, to] :
+       overshot(chords, figures.overshoot, surface.kind == Surface::Kind::cone ? 0 : kArcFlare)) {
     if (from.x < 0 || to.x < 0) continue;
-    const std::vector<Vec2> first = faceting.ring(from.x);
-    const std::vector<Vec2> second = faceting.ring(to.x);
+    const Chords first = faceting.widened_chords(from.x, angles);
+    const Chords second = faceting.widened_chords(to.x, angles);
     for (std::size_t i = 0; i < first.size(); ++i) {
-      const std::size_t next = (i + 1) % first.size();
-      sheets.add({lift(revolve.axis, first[i], from.y), lift(revolve.axis, first[next], from.y),
-                  lift(revolve.axis, second[next], to.y), lift(revolve.axis, second[i], to.y)},
+      sheets.add({lift(revolve.axis, first[i][0], from.y), lift(revolve.axis, first[i][1], from.y),
+                  lift(revolve.axis, second[i][1], to.y), lift(revolve.axis, second[i][0], to.y)},
                  surface);
     }
   }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <vector>
 
 #include "reconstruct/faceting.h"
@@ -18,6 +19,9 @@ struct Revolve {
 
 /// Each sphere comes once, about the axis on which most circles are centred.
 std::vector<Revolve> find_revolves(const Figures& figures);
+
+/// The strokes from which those revolves were folded that meet a drawn circle.
+std::set<const Stroke*> silhouettes_of(const std::vector<Revolve>& revolves);
 
 void add_revolve(const Figures& figures, const Revolve& revolve, const Faceting& faceting,
                  Sheets& sheets);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
 namespace kumiki::reconstruct {
 namespace {
@@ -25,8 +26,31 @@ Stroke as_arc(const Stroke& curve, const Stroke& circle) {
   }
   Stroke arc =
       drawing::arc(circle.centre, circle.radius, angle_of(curve.from() - circle.centre), sweep);
+  if (!arc.is_circle()) {
+    arc.points =
+        sweep > 0 ? std::vector{curve.from(), curve.to()} : std::vector{curve.to(), curve.from()};
+  }
   arc.hidden = curve.hidden;
   return arc;
+}
+
+// The circle through the ends of a fillet that is drawn coarsely. One end at least is at a
+// quadrant, which fixes the centre better than the rough points between them do.
+std::optional<Stroke> fillet_through(const Stroke& curve, double tolerance) {
+  for (const auto& [square, other] :
+       {std::pair{curve.from(), curve.to()}, {curve.to(), curve.from()}}) {
+    const Vec2 step = other - square;
+    for (const int slot : {0, 1}) {
+      if (std::min(std::abs(step.x), std::abs(step.y)) < 0.3 * length(step) ||
+          length(step) <= 4 * tolerance)
+        continue;
+      Vec2 centre = square;
+      centre[slot] += dot(step, step) / (2 * step[slot]);
+      const Stroke circle = drawing::circle(centre, distance(centre, square));
+      if (runs_along(curve, circle, tolerance)) return circle;
+    }
+  }
+  return std::nullopt;
 }
 
 }  // namespace
@@ -37,7 +61,11 @@ void round_curves(std::vector<Stroke>& strokes, double tolerance) {
     const auto circle = std::find_if(strokes.begin(), strokes.end(), [&](const Stroke& other) {
       return other.shape == Shape::kArc && runs_along(curve, other, tolerance);
     });
-    if (circle != strokes.end()) curve = as_arc(curve, *circle);
+    if (circle != strokes.end()) {
+      curve = as_arc(curve, *circle);
+    } else if (const std::optional<Stroke> fillet = fillet_through(curve, tolerance)) {
+      curve = as_arc(curve, *fillet);
+    }
   }
 }
 

@@ -6,6 +6,7 @@
 #include "geometry/disjoint_sets.h"
 #include "model/cells.h"
 #include "model/measure.h"
+#include "reconstruct/cutters.h"
 #include "topology/adjacency.h"
 #include "topology/locate.h"
 
@@ -28,8 +29,11 @@ Search::Search(const Cells& cells, const drawing::Reading& reading, const Option
                double grain, Budget& budget)
     : cells_(cells), material_(cells.complex().volumes.capacity(), kFalse) {
   Solver& solver = circuit_.solver();
+  const std::vector<std::uint32_t> uncut = uncut_cells(cells);
   for (const Volume cell : cells.complex().volumes) {
-    if (cell != kOutside) material_[cell.index] = solver.new_variable();
+    const std::uint32_t whole = uncut[cell.index];
+    if (cell == kOutside) continue;
+    material_[cell.index] = whole == cell.index ? solver.new_variable() : material_[whole];
   }
   find_distinct_cells(grain);
   demand_another([](Volume) { return false; });
@@ -39,16 +43,19 @@ Search::Search(const Cells& cells, const drawing::Reading& reading, const Option
   for (std::size_t edge = 0; edge < cells.edges.size(); ++edge) {
     non_manifold.push_back(boundary.non_manifold(edge));
   }
-  const std::vector<Fault> faults =
-      find_faults(boundary, reading, {options.line_kinds, !options.exact});
+  std::vector<Fault> faults = find_faults(boundary, reading, {options.line_kinds, !options.exact});
   if (options.exact) {
-    for (const Fault& fault : faults) solver.add_clause({~fault.when});
+    const auto is_forbidden = [](const Fault& fault) { return fault.kind != Fault::Kind::thread; };
+    for (const Fault& fault : faults) {
+      if (is_forbidden(fault)) solver.add_clause({~fault.when});
+    }
+    std::erase_if(faults, is_forbidden);
     for (const Literal edge : non_manifold) solver.add_clause({~edge});
   } else {
-    charge_faults(faults, reading, circuit_, optimiser_);
     optimiser_.penalise(circuit_.any(non_manifold), kNonManifoldCost);
   }
-  charge_conventions(boundary, optimiser_);
+  glaring_ = charge_faults(faults, reading, circuit_, optimiser_);
+  charge_conventions(boundary, reading, optimiser_);
   one_body_ = solver.new_variable();
   optimiser_.penalise(~one_body_, kSeveralBodiesCost);
   budget.spend(static_cast<std::int64_t>(cells.edges.size()) *
@@ -64,7 +71,7 @@ void Search::find_distinct_cells(double grain) {
   }
   sizes_.resize(material_.size());
   for (const Volume cell : complex.volumes) {
-    if (cell == kOutside) continue;
+    if (material_[cell.index] == kFalse) continue;
     const double size = sizes_[cell.index] = size_of(complex, cell);
     if (size > grain * grain * grain && 2 * size / areas[cell.index] > kSliver * grain) {
       distinct_.push_back(cell);
@@ -83,7 +90,9 @@ std::optional<Choice> Search::next(Cost limit, Budget& budget) {
     if (!best.assignment) return std::nullopt;
   } while (best.proven && best.assignment->holds(one_body_) && demand_one_body(*best.assignment));
 
-  Choice choice{{}, best.cost};
+  const bool in_pieces = !best.assignment->holds(one_body_);
+  Choice choice{{}, best.cost, in_pieces, in_pieces};
+  for (const Literal fault : glaring_) choice.poor = choice.poor || best.assignment->holds(fault);
   for (const Literal cell : material_) {
     choice.selection.volumes.push_back(best.assignment->holds(cell));
   }

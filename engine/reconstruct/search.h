@@ -14,6 +14,9 @@ namespace kumiki::reconstruct {
 struct Choice {
   Selection selection;
   Cost cost = 0;
+  /// Whether it falls apart, or has worse faults than undrawn hidden lines and overlong lines.
+  bool poor = false;
+  bool in_pieces = false;
 };
 
 /// The solids that some cells can make for a drawing, best first, found one at a time.
@@ -53,6 +56,7 @@ class Search {
   std::vector<double> sizes_;
   std::vector<Volume> distinct_;
   Literal one_body_;
+  std::vector<Literal> glaring_;
   bool cut_short_ = false;
 };
 

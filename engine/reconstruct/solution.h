@@ -29,6 +29,11 @@ struct Solution {
   /// Lines of the solid that are not drawn.
   std::vector<ViewLine> assumed;
   std::vector<LinkedEdge> edges;
+  /// Whether it needs a section to leave a rib unhatched, and lines to stand for screw threads.
+  bool has_rib = false;
+  bool has_thread = false;
+  /// The number of its pieces that share no face.
+  std::size_t bodies = 1;
   /// What the search chose, and from what.
   Selection chosen;
   std::shared_ptr<const Cells> cells;
@@ -47,7 +52,7 @@ struct Verification {
 
 /// Extracts a solid from the cells. Then builds it afresh, as loading its document will, and
 /// projects that: the measures and the lists of lines owe nothing to the search.
-Solution verified_solution(const std::shared_ptr<const Cells>& cells, Selection solid,
+Solution verified_solution(const std::shared_ptr<const Cells>& cells, const Selection& solid,
                            const drawing::Reading& reading, const Verification& verification);
 
 }  // namespace kumiki::reconstruct

@@ -90,7 +90,8 @@ std::vector<Stroke> spline_strokes(const Record& entity, const Affine& frame) {
     throw Fault{entity.place, "this spline's degree, knots and control points do not agree"};
   }
   if (entity.flag(70, 1)) through.push_back(through.front());
-  return {interpolated(through)};
+  const Stroke plain = simplest(curve(through), 0);
+  return {plain.shape == Shape::kArc && through.size() > 6 ? plain : interpolated(through)};
 }
 
 std::vector<Stroke> placed(std::vector<Stroke> strokes, const Record& entity, const Affine& frame,
