@@ -1,12 +1,14 @@
 // Draws random parts, reconstructs them, and prints how many come back right. After a build:
-//   node tests/drawings/main.mjs [KIND...] [--from 1] [--to 10] [--folder build/random-parts]
+//   node tests/drawings/main.mjs [KIND...] [--from 1] [--to 10] [--habit plain]
+//     [--folder build/random-parts]
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { createKumiki } from "kumiki";
 import { sameShape } from "./compare.mjs";
 import { sheetOf } from "./dxf.mjs";
-import { kinds, randomPart } from "./parts.mjs";
+import { drawnBy } from "./habits.mjs";
+import { kinds } from "./parts.mjs";
 
 /** How far the facets of a right solid may lie from the true surface, in mm. */
 const reach = 0.25;
@@ -17,6 +19,7 @@ const { values, positionals } = parseArgs({
   options: {
     from: { type: "string", default: "1" },
     to: { type: "string", default: "10" },
+    habit: { type: "string", default: "plain" },
     folder: { type: "string", default: "build/random-parts" },
   },
 });
@@ -39,9 +42,11 @@ async function faultOf(part, name) {
 const rows = [];
 for (const kind of positionals.length > 0 ? positionals : kinds) {
   const row = { kind, right: 0, all: 0 };
-  for (let number = Number(values.from); number <= Number(values.to); number++, row.all++) {
-    const name = `${kind}-${number}.dxf`;
-    const part = await randomPart(kind, number, values.folder);
+  for (let number = Number(values.from); number <= Number(values.to); number++) {
+    const name = `${kind}-${number}-${values.habit}.dxf`;
+    const part = await drawnBy(values.habit, kind, number, values.folder);
+    if (!part) continue;
+    row.all++;
     const fault = await faultOf(part, name).catch(({ message }) => message);
     if (fault) console.log(`${name}: ${fault}`);
     else row.right++;

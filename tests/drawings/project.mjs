@@ -3,7 +3,7 @@ import { cast, ProjectionCamera } from "replicad";
 import { oc } from "./cascade.mjs";
 
 /** For each view, the direction toward the eye and the one that runs to the right. */
-const cameras = {
+export const cameras = {
   front: [
     [0, -1, 0],
     [1, 0, 0],
@@ -32,7 +32,7 @@ function strokeOf(edge) {
   return { shape, points: Array.from({ length: pieces + 1 }, at) };
 }
 
-function view(solid, [eye, right], tangentEdges) {
+export function view(solid, [eye, right], tangentEdges) {
   const removal = new oc.HLRBRep_Algo();
   removal.Add(solid.wrapped, 0);
   removal.Projector(new oc.HLRAlgo_Projector(new ProjectionCamera([0, 0, 0], eye, right).wrapped));

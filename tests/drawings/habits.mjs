@@ -1,0 +1,67 @@
+// Ways in which people draw a part. Each gives its views, or nothing if it does not suit the part.
+import { dice } from "./dice.mjs";
+import { randomPart, randomSection } from "./parts.mjs";
+
+const eachView = (views, change) =>
+  Object.fromEntries(Object.entries(views).map(([name, layers]) => [name, change(layers, name)]));
+
+const eachPoint = (layers, move) =>
+  eachView(layers, (strokes) => strokes.map((one) => ({ ...one, points: one.points.map(move) })));
+
+const withoutHidden = (views) => eachView(views, ({ visible }) => ({ visible }));
+
+const isSquare = ({ points }) =>
+  [0, 1].some((axis) => points.every((point) => Math.abs(point[axis] - points[0][axis]) < 1e-6));
+
+/** Leaves out a view that shows nothing round or sloping. */
+function twoViews(views) {
+  const spare = Object.keys(views).find((name) =>
+    Object.values(views[name]).flat().every(isSquare),
+  );
+  return spare && Object.fromEntries(Object.entries(views).filter(([name]) => name !== spare));
+}
+
+export const habits = {
+  plain: ({ views }) => views,
+  "two-views": ({ views }) => twoViews(views),
+  /** Each view is up to 0.1% larger or smaller than the part. */
+  uneven: ({ views, chance }) =>
+    eachView(views, (layers) => {
+      const scale = 1 + chance.whole(-10, 10) / 10_000;
+      return eachPoint(layers, (point) => point.map((value) => value * scale));
+    }),
+  /** Coordinates keep two decimals. */
+  rounded: ({ views }) =>
+    eachView(views, (layers) =>
+      eachPoint(layers, (point) => point.map((value) => Number(value.toFixed(2)))),
+    ),
+  /** Only the view with most hidden lines has any. */
+  "few-hidden": ({ views }) => {
+    const [[name]] = Object.entries(views).sort((a, b) => b[1].hidden.length - a[1].hidden.length);
+    return { ...withoutHidden(views), [name]: views[name] };
+  },
+  section: async ({ views, section }) => {
+    const { name, full } = await section();
+    return { ...views, [name]: full };
+  },
+  "bare-section": async ({ views, section }) => {
+    const { name, full } = await section();
+    return { ...withoutHidden(views), [name]: full };
+  },
+  "half-section": async ({ views, section }) => {
+    const { name, half } = await section();
+    return half && { ...withoutHidden(views), [name]: half };
+  },
+};
+
+/** A random part whose views are drawn by a habit, if that suits it. */
+export async function drawnBy(habit, kind, number, folder) {
+  if (!Object.hasOwn(habits, habit)) throw new Error(`the habits are ${Object.keys(habits)}`);
+  const part = await randomPart(kind, number, folder);
+  const views = await habits[habit]({
+    views: part.views,
+    chance: dice(`${kind}-${number}-${habit}`),
+    section: () => randomSection(kind, number, folder),
+  });
+  return views ? { ...part, views } : undefined;
+}
