@@ -6,7 +6,7 @@
 
 namespace kumiki::drawing {
 
-/// Gives the role of a centre line to each solid segment that lies on a diameter of a circle and
+/// Gives the role of a centre line to each segment that lies on a diameter of a circle and
 /// ends in the open at both ends. `touch` is in the sheet's units.
 void set_aside_centre_marks(std::vector<Mark>& marks, double touch);
 

@@ -146,7 +146,7 @@ std::vector<Stroke> tidied(const std::vector<Stroke>& strokes, double tolerance,
   std::vector<Stroke> curves;
   for (const Stroke& stroke : strokes) {
     if (length(stroke) == 0) continue;
-    Stroke fitted = simplest(stroke, tolerance / 2);
+    Stroke fitted = simplest(stroke, std::max(tolerance / 2, curve_tolerance / 3));
     (fitted.shape == Shape::kCurve ? curves : regular).push_back(std::move(fitted));
   }
   std::vector<Stroke> joined;

@@ -30,11 +30,16 @@ bool Decompositions::can_guess() const {
 
 std::shared_ptr<const Cells> Decompositions::cells(Breadth breadth, Budget& budget) {
   if (breadth == Breadth::likely && likely_cells_) return likely_cells_;
-  const std::vector<Polyhedron>& sheets = candidates(breadth).sheets;
   const double affordable = static_cast<double>(budget.left()) / (2 * kStepsPerFace);
-  if (expected_faces(sheets, affordable) > affordable) return nullptr;
+  const auto is_too_dear = [&] { return expected_faces(candidates(breadth).sheets, affordable) > affordable; };
+  if (is_too_dear()) {
+    if (breadth < Breadth::untrimmed || figures_.frugal) return nullptr;
+    figures_.frugal = true;
+    candidates_[breadth] = candidate_surfaces(figures_, breadth);
+    if (is_too_dear()) return nullptr;
+  }
   MergedModel model;
-  for (const Polyhedron& sheet : sheets) {
+  for (const Polyhedron& sheet : candidates(breadth).sheets) {
     const std::int64_t before = model.complex().faces.size();
     model.merge(sheet);
     budget.spend(kStepsPerFace * (model.complex().faces.size() - before));

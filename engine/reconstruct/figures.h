@@ -58,6 +58,8 @@ struct Figures {
   double tolerance = 0;
   /// How far a sheet reaches past its face, so that cells close in spite of rounding and facets.
   double overshoot = 0;
+  /// Whether a line in one view suggests no surface where a corner in another accounts for it.
+  bool frugal = false;
 
   /// Where the view along `sight` draws the line on which the model's `axis` has this value.
   [[nodiscard]] const Intervals& level(int sight, int axis, double value) const;

@@ -57,6 +57,19 @@ bool is_flank_of_circle(const Figures& figures, int axis, double level) {
   return false;
 }
 
+bool is_accounted_for(const Figures& figures, int sight, int axis, double level) {
+  if (!figures.frugal) return false;
+  const Figure& figure = figures.along[sight];
+  const int slot = slot_of(sight, axis);
+  const auto is_there = [&](Vec2 point) { return std::abs(point[slot] - level) <= figures.tolerance; };
+  const auto has_flank = [&](const ArcGroup& group) {
+    return key_near(group.arcs, std::abs(level - group.centre[slot]), figures.tolerance).has_value();
+  };
+  return figures.level(sight, axis, level).empty() &&
+         (std::any_of(figure.junctions.begin(), figure.junctions.end(), is_there) ||
+          std::any_of(figure.arc_groups.begin(), figure.arc_groups.end(), has_flank));
+}
+
 PlaneLevels add_level_planes(const Figures& figures, bool trust_gaps, Sheets& sheets) {
   PlaneLevels planes;
   for (int axis = 0; axis < 3; ++axis) {
@@ -80,6 +93,7 @@ PlaneLevels add_level_planes(const Figures& figures, bool trust_gaps, Sheets& sh
             own.drawn() && (other.section || (own.section && !other.complete &&
                                               !is_flank_of_circle(figures, axis, level)));
         if (allowed[slot].empty() || (trust_gaps && !enough)) continue;
+        if (is_accounted_for(figures, across[slot], axis, level)) continue;
         std::array<Intervals, 2> sides = whole;
         sides[slot] = allowed[slot];
         add_rectangles(axis, level, sides, figures.overshoot, sheets);

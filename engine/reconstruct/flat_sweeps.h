@@ -14,6 +14,10 @@ using PlaneLevels = std::array<std::set<double>, 3>;
 /// silhouette.
 bool is_flank_of_circle(const Figures& figures, int axis, double level);
 
+/// Whether the figures are frugal, and the view along `sight` has a junction or the flank of an arc
+/// at this value of `axis`.
+bool is_accounted_for(const Figures& figures, int sight, int axis, double level);
+
 /// Adds the planes normal to an axis. Two views see each edge-on, so a face lies within what both
 /// draw of it. With `trust_gaps` false, a line in one view is enough.
 PlaneLevels add_level_planes(const Figures& figures, bool trust_gaps, Sheets& sheets);

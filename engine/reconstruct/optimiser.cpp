@@ -12,6 +12,8 @@ constexpr Cost kUnbounded = std::numeric_limits<Cost>::max();
 constexpr Cost kStratumRatio = 3;
 /// The steps that may go into proving one member of a nogood needless.
 constexpr std::int64_t kShrinkSteps = 200'000;
+/// The steps that may go into avoiding one cost, once there is no time for a proof.
+constexpr std::int64_t kGreedySteps = 3'000'000;
 
 }  // namespace
 
@@ -22,6 +24,35 @@ void Optimiser::penalise(Literal literal, Cost cost) {
 }
 
 Optimiser::Result Optimiser::cheapest(Cost limit, Budget& budget) {
+  Budget share(budget.left() / 2, budget);
+  Result best = prove_cheapest(limit, share);
+  if (!best.proven) settle_greedily(best, budget);
+  return best;
+}
+
+// Avoids each cost in turn, the dearest first, unless that would bring back an earlier one.
+void Optimiser::settle_greedily(Result& best, Budget& budget) {
+  Solver& solver = circuit_.solver();
+  std::vector<std::pair<Literal, Cost>> order(penalties_.begin(), penalties_.end());
+  std::stable_sort(order.begin(), order.end(), [](const auto& a, const auto& b) { return a.second > b.second; });
+  std::vector<Literal> avoided;
+  std::optional<Assignment> current;
+  for (const auto& [literal, cost] : order) {
+    if (budget.spent()) return;
+    avoided.push_back(~literal);
+    if (current && !current->holds(literal)) continue;
+    Budget trial(std::min(budget.left(), kGreedySteps), budget);
+    if (solver.solve(avoided, trial) != Solver::Answer::satisfiable) {
+      avoided.pop_back();
+      continue;
+    }
+    current = solver.assignment();
+    const Cost sum = cost_of(*current);
+    if (sum < best.cost) best = {current, sum, false};
+  }
+}
+
+Optimiser::Result Optimiser::prove_cheapest(Cost limit, Budget& budget) {
   Solver& solver = circuit_.solver();
   Result best{std::nullopt, limit};
   Cost stratum = kUnbounded;

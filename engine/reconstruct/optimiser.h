@@ -19,7 +19,7 @@ class Optimiser {
   struct Result {
     std::optional<Assignment> assignment;
     Cost cost = 0;
-    /// False if the budget ran out: the assignment, if any, is then only the best that was seen.
+    /// False if the budget ran out: the assignment, if any, is then only a good one.
     bool proven = true;
   };
 
@@ -40,6 +40,8 @@ class Optimiser {
     Cost cost = 0;
   };
 
+  Result prove_cheapest(Cost limit, Budget& budget);
+  void settle_greedily(Result& best, Budget& budget);
   [[nodiscard]] Cost cost_of(const Assignment& assignment) const;
   std::vector<Literal> assumptions(Cost least);
   [[nodiscard]] Cost next_stratum(Cost below) const;

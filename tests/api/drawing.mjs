@@ -25,6 +25,12 @@ function dxf(lines) {
 export const angleBlock = {
   volume: (40 * 10 + 15 * 20) * 20,
   sheet: dxf([...front, ...top, ...right]),
+  withStray: dxf([...front, ...top, ...right, [20, 54, 33, 66]]),
+  /** The line across the top view. */
+  ridge: [
+    [15, 50],
+    [15, 70],
+  ],
   views: { "front.dxf": dxf(front), "top.dxf": dxf(top), "right.dxf": dxf(right) },
 };
 
