@@ -2,11 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
-#include <optional>
 #include <utility>
 
+#include "document/profile_spans.h"
 #include "drawing/annotation.h"
-#include "drawing/fit.h"
 #include "drawing/marks.h"
 #include "drawing/read_sheet.h"
 #include "drawing/text.h"
@@ -20,11 +19,7 @@ namespace kumiki {
 namespace {
 
 using drawing::Sheet;
-using drawing::Stroke;
 using sketch::Span;
-
-/// Arcs follow a spline to this share of the profile's size.
-constexpr double kSplineShare = 1e-4;
 
 /// Gaps are closed up to this share of the profile's size.
 constexpr double kWidestGapShare = 1e-3;
@@ -50,80 +45,67 @@ double millimetres_per_unit(Sheet& sheet) {
   return sheet.imperial ? drawing::kMillimetresPerInch : 1;
 }
 
-/// A fill closes its subpath by itself. Arcs may run against the path, so its ends are the two
-/// that no other stroke shares.
-std::optional<Stroke> closing_segment(const std::vector<Stroke>& subpath) {
-  const double slack = drawing::kExactShare * bounds(subpath).diagonal();
-  std::vector<drawing::Vec2> ends;
-  for (const Stroke& stroke : subpath) {
-    for (const drawing::Vec2 end : {stroke.from(), stroke.to()}) {
-      const auto twin = std::find_if(ends.begin(), ends.end(), [&](drawing::Vec2 other) {
-        return distance(end, other) <= slack;
-      });
-      if (twin == ends.end()) {
-        ends.push_back(end);
-      } else {
-        ends.erase(twin);
-      }
-    }
-  }
-  return ends.size() == 2 ? std::optional(segment(ends[0], ends[1])) : std::nullopt;
-}
-
-/// A white rectangle is the paper if it is the first fill, all lines lie on it, and something
-/// is drawn in another colour.
-bool is_backdrop_or_arrow(const drawing::Fill& fill, const Sheet& sheet) {
-  if (fill.outline.size() == 3) return !sheet.dimensions.empty();
-  if (!fill.white || fill.outline.size() != 4 || &fill != &sheet.fills.front()) return false;
-  const drawing::Rect paper = bounds(fill.outline);
-  const auto on_paper = [&](const drawing::Mark& mark) {
-    return paper.contains(bounds(mark.stroke));
-  };
-  const auto coloured = [](const drawing::Fill& other) { return !other.white; };
-  return std::all_of(sheet.marks.begin(), sheet.marks.end(), on_paper) &&
-         (!sheet.marks.empty() || std::any_of(sheet.fills.begin(), sheet.fills.end(), coloured));
-}
-
-std::vector<Stroke> outlining_strokes(Sheet& sheet) {
+/// Leaves the sheet with just the solid lines and the fills that may be outlines.
+void drop_annotation(Sheet& sheet) {
   drawing::set_aside_dimensions(sheet);
-  std::vector<Stroke> strokes = with_role(sheet.marks, drawing::Role::kVisible).strokes;
-  if (const std::size_t others = sheet.marks.size() - strokes.size()) {
-    warn(sheet, "left out " + counted(others, "line that is", "lines that are") +
+  // Without dimensions, a slim triangle is no arrowhead.
+  const bool dimensioned = !sheet.dimensions.empty();
+  const auto in_fills = dimensioned || sheet.fills.empty() ? 0 : 3 * sheet.arrows.size();
+  const std::size_t dropped = std::erase_if(
+      sheet.marks, [](const drawing::Mark& mark) { return mark.role != drawing::Role::kVisible; });
+  if (dropped > in_fills) {
+    warn(sheet, "left out " + counted(dropped - in_fills, "line that is", "lines that are") +
                     " dashed, or part of a dimension or a hatch");
   }
-  if (!sheet.labels.empty())
+  if (!sheet.labels.empty()) {
     warn(sheet, "left out " + counted(sheet.labels.size(), "text", "texts"));
-  for (const drawing::Fill& fill : sheet.fills) {
-    if (is_backdrop_or_arrow(fill, sheet)) continue;
-    for (const Stroke& stroke : fill.outline) strokes.push_back(simplest(stroke, 0));
-    if (const auto closing = closing_segment(fill.outline)) strokes.push_back(*closing);
   }
-  return strokes;
+  std::erase_if(sheet.fills,
+                [&](const drawing::Fill& fill) { return dimensioned && fill.outline.size() == 3; });
+  if (sheet.marks.empty() || sheet.fills.empty()) return;
+  // A white rectangle behind all lines is the paper.
+  const drawing::Fill& first = sheet.fills.front();
+  const drawing::Rect lines = bounds(with_role(sheet.marks, drawing::Role::kVisible).strokes);
+  if (first.white && first.outline.size() == 4 && bounds(first.outline).contains(lines)) {
+    sheet.fills.erase(sheet.fills.begin());
+  }
 }
 
-/// Segments come first, so that a corner is where the file has it, and not where an arc's angle
-/// puts it.
-std::vector<Span> spans_of_strokes(const std::vector<Stroke>& strokes, double unit, double size) {
-  const auto scaled = [&](drawing::Vec2 at) { return Vec3{at.x, at.y, 0} * unit; };
-  std::vector<Span> spans;
-  for (const Stroke& stroke : strokes) {
-    if (stroke.shape == drawing::Shape::kCurve) {
-      std::vector<Vec3> points;
-      for (const drawing::Vec2 at : stroke.points) points.push_back(scaled(at));
-      for (const Span& span : sketch::fit_spans(points, kSplineShare * size)) spans.push_back(span);
-    } else {
-      const Vec3 to = scaled(stroke.is_circle() ? stroke.from() : stroke.to());
-      spans.push_back({scaled(stroke.from()), to, scaled(stroke.centre), stroke.sweep});
-    }
+drawing::Rect extent_of_sheet(const Sheet& sheet) {
+  drawing::Rect box;
+  for (const drawing::Mark& mark : sheet.marks) box.include(bounds(mark.stroke));
+  for (const drawing::Fill& fill : sheet.fills) box.include(bounds(fill.outline));
+  return box;
+}
+
+[[noreturn]] void refuse_profile(const Sheet& sheet, const char* code, const std::string& cause) {
+  throw Error(code, sheet.name + ": " + cause);
+}
+
+double exact_slack(double size) {
+  return std::max(drawing::kExactShare * size, sketch::kJoinDistance);
+}
+
+/// Fills alone are a picture. Among lines, each is one more outline.
+std::vector<Span> outlining_spans(const Sheet& sheet, const ProfileScale& scale) {
+  std::vector<Span> spans =
+      spans_of_strokes(with_role(sheet.marks, drawing::Role::kVisible).strokes, scale);
+  for (const Span& span : outlines_of_fills(sheet.fills, scale)) spans.push_back(span);
+  if (spans.size() > sketch::kMaxCurves) {
+    refuse_profile(sheet, "limit-exceeded",
+                   "it has " + std::to_string(spans.size()) + " lines and arcs; a profile has " +
+                       std::to_string(sketch::kMaxCurves) + " at most");
   }
+  if (sheet.marks.empty()) spans = border_of_fills(sheet.fills, scale, exact_slack(scale.size));
   std::erase_if(spans, [](const Span& span) { return span.size() < sketch::kJoinDistance; });
+  // A corner is then where the file has it, and not where an arc's angle puts it.
   std::stable_partition(spans.begin(), spans.end(), [](const Span& span) { return !span.round(); });
   return spans;
 }
 
 /// Widens the gaps that count as closed for as long as that joins loose ends.
 sketch::Enclosure mended_enclosure(Sheet& sheet, const std::vector<Span>& spans, double size) {
-  const double exact = std::max(drawing::kExactShare * size, sketch::kJoinDistance);
+  const double exact = exact_slack(size);
   sketch::Enclosure best = enclosure_of(spans, exact);
   double widest = 0;
   for (const double share : {drawing::kRoundingShare, kWidestGapShare}) {
@@ -147,33 +129,24 @@ std::string where_open(const sketch::Enclosure& enclosure, const Sheet& sheet, d
          drawing::figure((sheet.y_down ? -end.y : end.y) + 0.0);
 }
 
-[[noreturn]] void refuse_profile(const Sheet& sheet, const char* code, const std::string& cause) {
-  throw Error(code, sheet.name + ": " + cause);
-}
-
 }  // namespace
 
 FileProfile read_profile_file(const drawing::DrawingFile& file) {
   Sheet sheet = drawing::read_any_sheet(file);
-  const std::vector<Stroke> strokes = outlining_strokes(sheet);
-  if (strokes.empty()) {
+  drop_annotation(sheet);
+  const drawing::Rect box = extent_of_sheet(sheet);
+  if (box.empty()) {
     refuse_profile(sheet, "no-profile",
                    sheet.labels.empty() ? "it has no solid lines and no filled shapes"
                                         : "it has only text; convert that to paths first");
   }
   const double unit = millimetres_per_unit(sheet);
-  const drawing::Rect box = bounds(strokes);
+
   const double size = box.diagonal() * unit;
   if (!(std::max({-box.low.x, -box.low.y, box.high.x, box.high.y}) * unit <= kMaxCoordinate)) {
     refuse_profile(sheet, "limit-exceeded", "its lines reach more than 100 m from the origin");
   }
-  const std::vector<Span> spans = spans_of_strokes(strokes, unit, size);
-  if (spans.size() > sketch::kMaxCurves) {
-    refuse_profile(sheet, "limit-exceeded",
-                   "it has " + std::to_string(spans.size()) + " lines and arcs; a profile has " +
-                       std::to_string(sketch::kMaxCurves) + " at most");
-  }
-
+  const std::vector<Span> spans = outlining_spans(sheet, {unit, size});
   const sketch::Enclosure enclosure = mended_enclosure(sheet, spans, size);
   const std::string opening = where_open(enclosure, sheet, unit);
   if (enclosure.profile.empty()) {

@@ -56,6 +56,9 @@ struct Dimension {
 struct Fill {
   std::vector<Stroke> outline;
   bool white = false;
+  /// The subpaths of one element share this number, and its fill rule.
+  std::size_t shape = 0;
+  bool even_odd = false;
 };
 
 /// All that a file shows, in the file's units, with y pointing up the page.

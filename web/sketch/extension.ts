@@ -3,6 +3,8 @@ import { PencilRuler, PenTool } from "lucide";
 import { Refusal } from "../engine/worker-link.ts";
 import type { Command, Extension } from "../extension/types.ts";
 import { reopenButton } from "../ui/sketch/reopen-button.ts";
+import { SELECTION_COLOR } from "../viewport/colors.ts";
+import { Highlight } from "../viewport/highlight.ts";
 import type { Workspace } from "../workspace.ts";
 import { FACES_DRAFT, openFaces } from "./faces/mode.ts";
 import { canRedraw, drawFaces, redrawCommand } from "./faces/opening.ts";
@@ -14,7 +16,7 @@ import { openSketch, PROFILE_DRAFT } from "./profile/mode.ts";
 import { reopenCommand } from "./profile/reopening.ts";
 import type { Work } from "./profile/session.ts";
 
-const commands: Command[] = [
+const commandsWith = (marker: Highlight): Command[] => [
   {
     label: "Sketch",
     icon: PencilRuler,
@@ -23,7 +25,7 @@ const commands: Command[] = [
     keys: ["S"],
     run(workspace) {
       workspace.editor.select(undefined);
-      workspace.shell.enter(choosingMode(workspace));
+      workspace.shell.enter(choosingMode(workspace, marker));
     },
   },
   {
@@ -52,7 +54,7 @@ function mayBeProfile(error: unknown, files: File[]): boolean {
 export function sketchExtension(workspace: Workspace): Extension {
   const profileFields = sketchFields(workspace);
   return {
-    commands,
+    commands: commandsWith(new Highlight(workspace.viewport, { color: SELECTION_COLOR, width: 1 })),
     fields(primitive) {
       if ("profile" in primitive) return profileFields(primitive);
       return canRedraw(primitive)

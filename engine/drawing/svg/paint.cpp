@@ -53,13 +53,15 @@ void Painter::paint(const std::vector<Subpath>& subpaths, const Paint& paint) {
                           figure(std::round(20 * std::log(width + 1e-12)));
   const int pen = pens_.try_emplace(key, static_cast<int>(pens_.size())).first->second;
 
+  const std::size_t shape = sheet_.fills.size();
   std::vector<Stroke> boundary;
   for (const Subpath& subpath : subpaths) {
     if (subpath.empty()) continue;
     const bool arrow = is_filled(style) && !paint.patterned && paint_arrow(subpath);
     if (paint.patterned) boundary.insert(boundary.end(), subpath.begin(), subpath.end());
     if ((arrow || !is_stroked(style)) && !is_blank(style["fill"]) && !paint.patterned) {
-      sheet_.fills.push_back({subpath, is_white(style["fill"])});
+      sheet_.fills.push_back(
+          {subpath, is_white(style["fill"]), shape, style["fill-rule"] == "evenodd"});
     }
     if (!arrow && !is_stroked(style)) continue;
     const Role role = arrow ? Role::kDimension : paint.named_role.value_or(role_of(style));

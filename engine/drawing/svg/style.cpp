@@ -8,10 +8,10 @@
 namespace kumiki::drawing::svg {
 namespace {
 
-constexpr std::array<std::string_view, 12> kInherited{
-    "stroke",     "stroke-width", "stroke-dasharray", "stroke-opacity",
-    "fill",       "fill-opacity", "font-size",        "text-anchor",
-    "visibility", "color",        "marker-start",     "marker-end"};
+constexpr std::array<std::string_view, 13> kInherited{
+    "stroke",       "stroke-width", "stroke-dasharray", "stroke-opacity", "fill",
+    "fill-opacity", "font-size",    "text-anchor",      "visibility",     "color",
+    "marker-start", "marker-end",   "fill-rule"};
 constexpr std::array<std::string_view, 4> kOwn{"display", "opacity", "transform", "clip-path"};
 
 std::string without_comments(std::string_view css) {

@@ -102,6 +102,25 @@ TEST(ProfileFile, APageSizedBackgroundIsNoOutline) {
   const FileProfile read = from_svg(
       "<rect width='100' height='100' fill='white'/><rect x='10' y='10' width='30' height='20'/>");
   EXPECT_NEAR(holed_area(read), 600, 1e-6);
+  const FileProfile lined = from_svg(
+      "<rect width='100' height='100' fill='white'/><circle cx='50' cy='50' r='10' fill='none' "
+      "stroke='red'/>");
+  EXPECT_NEAR(holed_area(lined), 100 * pi, 1e-6);
+}
+
+TEST(ProfileFile, FilledShapesGiveWhatTheyPaint) {
+  const std::string frame = "M0 0H40V40H0Z M10 10H30V30H10Z";
+  EXPECT_NEAR(holed_area(from_svg("<path d='" + frame + "'/>")), 1600, 1e-6);
+  const std::string ring = "<g fill-rule='evenodd'><path d='" + frame + "'/></g>";
+  EXPECT_NEAR(holed_area(from_svg(ring)), 1200, 1e-6);
+  EXPECT_NEAR(holed_area(from_svg(ring + "<rect x='18' width='4' height='50'/>")), 1320, 1e-6);
+  EXPECT_NEAR(holed_area(from_svg(ring + "<circle cx='5' cy='5' r='2' fill='red'/>")), 1200, 1e-6);
+  EXPECT_NEAR(holed_area(from_svg(ring + "<circle cx='40' cy='20' r='5' fill='white'/>")),
+              1200 - 12.5 * pi, 1e-6);
+  EXPECT_NEAR(
+      holed_area(from_svg("<path d='M0 0H40V40H0Z M15 20a5 5 0 0 0 10 0a5 5 0 0 0-10 0'/>")),
+      1600 - 25 * pi, 1e-6);
+  EXPECT_TRUE(from_svg("<path d='M0 0L40 5L0 10Z'/>").warnings.empty());
 }
 
 TEST(ProfileFile, FourBezierCurvesMakeACircleAndAnEllipseAFewArcs) {

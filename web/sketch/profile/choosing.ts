@@ -1,15 +1,20 @@
-import type { Vec2, Vec3 } from "kumiki";
+import type { Hit, Vec2, Vec3 } from "kumiki";
 import { html } from "lit";
+import { Vector3 } from "three";
 import { withItem } from "../../document/numbers.ts";
-import { modeBar } from "../../editing/mode-bar.ts";
 import type { Ray } from "../../engine/protocol.ts";
 import type { Mode } from "../../extension/types.ts";
+import { latest } from "../../state/latest.ts";
 import { numberRow } from "../../ui/controls/number-row.ts";
+import type { Highlight } from "../../viewport/highlight.ts";
 import { Plane } from "../../viewport/plane.ts";
 import type { Workspace } from "../../workspace.ts";
 import { emptySketch } from "./curves.ts";
 import { PROFILE_EXTENSIONS } from "./importing.ts";
 import { openSketch, type ProfileMode } from "./mode.ts";
+
+/** Half the side of the patch under the pointer, in pixels. */
+const TILE = 28;
 
 /** Each with the axis along which it can be offset, and the side from which it is seen. */
 const BASE_PLANES = {
@@ -31,14 +36,30 @@ function sketchOn(workspace: Workspace, plane: Plane, onFace?: Vec2): Promise<Pr
   });
 }
 
+/** A patch of grid that shows how a sketch would lie on a face. */
+function tileAt({ point, normal }: Hit, size: number) {
+  const plane = new Plane(point, normal);
+  const { x, y } = plane.fromModel(new Vector3(...point));
+  const at = (across: number, up: number) =>
+    plane.toModel([x + across * size, y + up * size]).toArray();
+  return {
+    segments: [-1, -1 / 3, 1 / 3, 1].flatMap((step) => [
+      ...at(step, -1),
+      ...at(step, 1),
+      ...at(-1, step),
+      ...at(1, step),
+    ]),
+  };
+}
+
 /** Starts a sketch on the ground, from the outlines of files. */
 export async function sketchFromFiles(workspace: Workspace, files: File[]): Promise<void> {
   await (await sketchOn(workspace, Plane.ground())).opener.open(files);
 }
 
 /** The first step of a sketch: a flat face is clicked, or a base plane chosen. */
-export function choosingMode(workspace: Workspace): Mode {
-  const { editor, notices, shell } = workspace;
+export function choosingMode(workspace: Workspace, marker: Highlight): Mode {
+  const { editor, notices, shell, viewport } = workspace;
   let offset = 0;
 
   const onBasePlane = ({ axis, side }: { axis: number; side: number }) => {
@@ -56,9 +77,17 @@ export function choosingMode(workspace: Workspace): Mode {
     return sketchOn(workspace, plane, plane.meet(ray) ?? [0, 0]);
   };
 
+  const aim = latest(async (ray: Ray | undefined) => {
+    const hit = ray && (await editor.pick(ray));
+    const size = TILE / viewport.rig.camera.zoom;
+    marker.show(hit?.flat && shell.mode === mode ? tileAt(hit, size) : {});
+  });
+
   const mode: Mode = {
     hint: () => "Click a flat face to sketch on, or the ground, or choose a base plane.",
-    toolbar: () => modeBar(workspace, "Sketch", "Where should it lie?"),
+    toolbar:
+      () => html`<p class="caption"><strong>Sketch</strong> <span class="quiet">Click a face, or choose a plane.</span></p>
+      <button class="outlined" aria-keyshortcuts="Escape" @click=${() => shell.leave()}>Cancel</button>`,
     panel: () => html`<section>
       <h2>Sketch</h2>
       <p class="quiet">Click a flat face of the model, or choose a base plane.</p>
@@ -76,7 +105,12 @@ export function choosingMode(workspace: Workspace): Mode {
         },
       })}
     </section>`,
-    pointer: { click: ({ ray }) => atPointer(ray) },
+    pointer: {
+      move: ({ ray }) => aim(ray),
+      leave: () => aim(undefined),
+      click: ({ ray }) => atPointer(ray),
+    },
+    left: () => marker.show(),
     opener: {
       noun: "profiles",
       extensions: PROFILE_EXTENSIONS,

@@ -68,7 +68,10 @@ export const RELATIONS: Record<RelationType, Relation> = {
     label: "Tangent",
     needs: "an arc or a circle, and another curve",
     fit: ({ points, lines, rounds }) =>
-      points.length === 0 && rounds.length > 0 && curvePairs([...rounds, ...lines]),
+      points.length === 0 &&
+      rounds.length > 0 &&
+      rounds.length + lines.length === 2 &&
+      curvePairs([...rounds, ...lines]),
   },
   equal: {
     label: "Equal",

@@ -55,15 +55,19 @@ function linearFigure(a: Vec2, b: Vec2, along: Vec2, sideOf: SideChooser): Figur
   };
 }
 
-function radialFigure(sketch: Sketch, curve: number): Figure {
+function radialFigure(sketch: Sketch, curve: number, sideOf: SideChooser): Figure {
   const { centre, radius, start, sweep } = ringOf(sketch, sketch.curves[curve]);
-  const outward = heading(sweep < TURN ? start + sweep / 2 : TURN / 8);
+  const spoke = heading(sweep < TURN ? start + sweep / 2 : TURN / 8);
+  const foot = plus(centre, spoke, radius);
+  // The label of a fillet stands in the open, on the side of its centre.
+  const inward = sweep < TURN / 2.5 && sideOf(foot, spoke) < 0;
   return {
     anchor: centre,
-    foot: plus(centre, outward, radius),
-    outward,
+    foot,
+    outward: inward ? scaled(spoke, -1) : spoke,
     drawn(label) {
-      const rim = plus(centre, toward(centre, label), radius);
+      const way = toward(centre, label);
+      const rim = plus(centre, way, sweep < TURN / 2 && dot(way, spoke) < 0 ? -radius : radius);
       return { lines: [[rim, label]], arrows: [[rim, toward(label, rim)]] };
     },
   };
@@ -104,7 +108,7 @@ export function figureOf(
   { type, points = [], curves = [] }: SketchConstraint,
   sideOf: SideChooser,
 ): Figure {
-  if (type === "radius") return radialFigure(sketch, curves[0]);
+  if (type === "radius") return radialFigure(sketch, curves[0], sideOf);
   if (type === "angle") return angularFigure(sketch, curves);
   const [a, b, c, d] = [
     ...curves.flatMap((line) => endPlaces(sketch, line)),

@@ -153,8 +153,9 @@ function badgesOf(
     return badgePlaces(solution, constraint, sideOf).flatMap(([at, off]) => {
       const key = `${constraint.type} ${at}`;
       const start = projection.pixel(plus(at, off, BADGE * projection.pixelSize));
+      const along: Vec2 = Math.abs(off[0]) > Math.abs(off[1]) ? [0, BADGE] : [BADGE, 0];
       const pixel = [0, 1, -1]
-        .map((step) => plus(start, [BADGE, 0], step))
+        .map((step) => plus(start, along, step))
         .find((it) => room.isFree(it, [BADGE, BADGE]));
       if (!pixel || seen.has(key)) return [];
       seen.add(key);
