@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 
+#include "exchange/brep/tolerances.h"
 #include "exchange/brep/true_surface.h"
 
 namespace kumiki::brep {
@@ -165,7 +166,8 @@ Arc cut_to_length(Arc arc) {
   const Curve& curve = arc.curve;
   std::vector<Knot> knots{{arc.start, curve.at(arc.start), curve.velocity(arc.start)}};
   for (const Knot& knot : curve.knots) {
-    if (knot.place > arc.start + 1e-7 && knot.place < arc.end - 1e-7) knots.push_back(knot);
+    if (knot.place > arc.start + kSamePlace && knot.place < arc.end - kSamePlace)
+      knots.push_back(knot);
   }
   knots.push_back({arc.end, curve.at(arc.end), curve.velocity(arc.end)});
   arc.curve.knots = knots;

@@ -38,7 +38,7 @@ Boundary with_seams(const Boundary& whole, const Skin& skin, Faults& faults) {
   return whole;
 }
 
-Boundary attempt(const Skin& skin, const std::vector<bool>& faceted, Faults& faults) {
+Boundary attempt(const Skin& skin, const std::vector<bool>& faceted, Seams seams, Faults& faults) {
   const Patches patches = whole_faces(skin, faceted);
   Boundary boundary;
   boundary.vertices = skin.positions;
@@ -61,7 +61,7 @@ Boundary attempt(const Skin& skin, const std::vector<bool>& faceted, Faults& fau
   close_loops(boundary, skin, faults);
 
   find_crossings(boundary, skin, faults);
-  if (!failed()) boundary = with_seams(boundary, skin, faults);
+  if (!failed() && seams == Seams::cut) boundary = with_seams(boundary, skin, faults);
   if (!failed()) gather_bodies(boundary, skin);
   return boundary;
 }
@@ -84,7 +84,7 @@ void give_up(const Boundary& boundary, Indices suspects, bool sparing, std::vect
 
 }  // namespace
 
-Boundary recover_boundary(const Skin& skin) {
+Boundary recover_boundary(const Skin& skin, Seams seams) {
   std::vector<bool> faceted(skin.triangles.size());
   const Patches whole = whole_faces(skin, faceted);
   for (Index t = 0; t < faceted.size(); ++t) {
@@ -93,7 +93,7 @@ Boundary recover_boundary(const Skin& skin) {
   for (int count = 0;; ++count) {
     if (count == kMostAttempts) faceted.assign(faceted.size(), true);
     Faults faults;
-    Boundary boundary = attempt(skin, faceted, faults);
+    Boundary boundary = attempt(skin, faceted, seams, faults);
     for (const Indices& suspects : faults) {
       give_up(boundary, suspects, count < kSparingAttempts, faceted);
     }
@@ -112,7 +112,7 @@ Boundary recover_boundary(const Skin& skin) {
 
 Boundary faceted_boundary(const Skin& skin) {
   Faults none;
-  return attempt(skin, std::vector<bool>(skin.triangles.size(), true), none);
+  return attempt(skin, std::vector<bool>(skin.triangles.size(), true), Seams::none, none);
 }
 
 }  // namespace kumiki::brep

@@ -39,7 +39,8 @@ std::vector<double> turning_places(const Arc& arc) {
     heading = own;
     since = place;
   }
-  if (cuts.size() == 1 && arc.curve.kind != Curve::Kind::line) cuts.push_back(arc.place(0.5));
+  const bool closing = length(arc.at_share(1) - arc.at_share(0)) < arc.rough_length() / 2;
+  if (cuts.size() == 1 && closing) cuts.push_back(arc.place(0.5));
   cuts.push_back(arc.end);
   return cuts;
 }

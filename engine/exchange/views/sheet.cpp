@@ -11,8 +11,8 @@ namespace {
 
 /// On paper, in mm.
 constexpr double kMargin = 10;
-constexpr double kBetweenViews = 22;
-constexpr double kAroundViews = 20;
+constexpr double kBetweenViews = 26;
+constexpr double kAroundViews = 18;
 constexpr double kDimensionOffset = 10;
 constexpr double kOverhang = 2.5;
 constexpr double kBlockWidth = 170;

@@ -29,13 +29,13 @@ Format format_named(const WriteRequest& request) {
   throw Error("unsupported-format", "this format cannot be written");
 }
 
-brep::Boundary true_boundary(const brep::Skin& skin, const char* fallback, WrittenFile& file) {
-  brep::Boundary boundary = recover_boundary(skin);
+brep::Boundary true_boundary(const brep::Skin& skin, brep::Seams seams, WrittenFile& file) {
+  brep::Boundary boundary = recover_boundary(skin, seams);
   if (boundary.unfitted > 0) {
-    file.notes.push_back(
-        fill("% % as facets, since the true surfaces do not meet there as the facets do; more "
-             "segments may help.",
-             {counted(boundary.unfitted, "curved face"), fallback}));
+    file.notes.push_back(fill(
+        "% written as facets, since the true surfaces do not meet there as the facets do; more "
+        "segments may help.",
+        {counted(boundary.unfitted, "curved face")}));
   }
   const auto is_polygon = [](const brep::BoundaryFace& face) {
     return face.surface.curved() && !face.triangles.empty() && face.sag > kPolygonSag * face.reach;
@@ -56,7 +56,7 @@ WrittenFile write_file(Part part, const WriteRequest& request) {
   }
   WrittenFile file;
   if (request.format == "svg" || request.format == "dxf") {
-    const brep::Boundary boundary = true_boundary(part.skin, "drawn", file);
+    const brep::Boundary boundary = true_boundary(part.skin, brep::Seams::none, file);
     file.bytes =
         write_drawing(part, boundary, {request.format == "dxf", request.first_angle}, file.notes);
     return file;
@@ -65,7 +65,8 @@ WrittenFile write_file(Part part, const WriteRequest& request) {
   for (const Lack& lack : lacks_of(format, take_census(part.skin)))
     file.notes.push_back(lack.message);
   if (format == Format::step) {
-    file.bytes = write_step(part, true_boundary(part.skin, "written", file), false, request.time);
+    file.bytes =
+        write_step(part, true_boundary(part.skin, brep::Seams::cut, file), false, request.time);
   }
   if (format == Format::faceted_step) {
     file.bytes = write_step(part, faceted_boundary(part.skin), true, request.time);
