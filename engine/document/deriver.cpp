@@ -1,6 +1,8 @@
 #include "document/deriver.h"
 
 #include <algorithm>
+#include <array>
+#include <cstdio>
 #include <set>
 #include <utility>
 
@@ -49,6 +51,26 @@ std::string why_empty(const field::Shaping& shaping, const field::Skin& operand)
                                       : "the radius consumes the whole body";
 }
 
+std::string why_coarse(const field::Shaping& shaping, double doubt) {
+  std::array<char, 40> text{};
+  if (shaping.tolerance) {
+    std::snprintf(text.data(), text.size(), "it may be off by %.2g mm", doubt);
+  } else {
+    std::snprintf(text.data(), text.size(), "its volume may be off by %.1f%%", 100 * doubt);
+  }
+  return std::string(text.data()) + ", as its facets cannot be made fine enough";
+}
+
+std::optional<PlacedShape> find_placed(const Nodes& nodes, const PlacedShape& group,
+                                       const std::string& id) {
+  for (const Node& node : nodes) {
+    if (node.id() == id) return place(node, group);
+    if (node.members.empty()) continue;
+    if (auto found = find_placed(node.members, place(node, group), id)) return found;
+  }
+  return std::nullopt;
+}
+
 void warn(Warnings& warnings, const Entry& entry, const char* code, const std::string& text) {
   warnings.push_back({entry.step.id, code, primitive_name(entry.step.id) + ": " + text});
 }
@@ -80,7 +102,8 @@ void Deriver::assemble(Nodes& nodes, const PlacedShape& group, Assembly& assembl
       continue;
     }
     if (node.is_derived()) derive(shape);
-    const Polyhedron facets = make_facets(shape);
+    Polyhedron facets = make_facets(shape);
+    if (has_polygons(shape)) std::fill(facets.surfaces.begin(), facets.surfaces.end(), Surface{});
     const std::string prefix = node.is_derived() ? "" : node.id() + ":";
     for (const Facet& facet : facets.facets) assembly.faces.insert(prefix + facet.name);
     if (node.entry->step.suppressed) continue;
@@ -112,13 +135,28 @@ Derived Deriver::work_out(const PlacedShape& shape) {
     return operand;
   };
   const field::Progress progress(on_progress);
-  derived.facets = polyhedron_of(shaped(make_operand, shaping, shape.refinement, progress));
+  const field::Shaped result = shaped(make_operand, shaping, shape.refinement, progress);
+  derived.facets = polyhedron_of(result.skin);
+  if (result.doubt) warn(derived.warnings, entry, "coarse-result", why_coarse(shaping, *result.doubt));
   if (derived.facets.facets.empty()) {
     warn(derived.warnings, entry, "empty-result", "it is empty, as " + why_empty(shaping, operand));
   }
   progress.report(1);
   ++derivations_;
   return derived;
+}
+
+field::Skin Deriver::operand_of(const Nodes& nodes, const std::string& id) {
+  const std::optional<PlacedShape> shape = find_placed(nodes, {}, id);
+  if (!shape) throw Error("unknown-id", "there is no " + primitive_name(id));
+  if (!shape->members) {
+    throw naming(*shape->entry,
+                 {"invalid-argument", "it is no offset, round, shell, hull or residual"});
+  }
+  Nodes members = *shape->members;
+  Assembly assembly;
+  assemble(members, {nullptr, {}, shape->segments}, assembly);
+  return assembly.result(members);
 }
 
 void Deriver::derive(PlacedShape& shape) {

@@ -14,6 +14,10 @@ class Deriver {
   /// Sets `shape.derived`. Throws, naming the primitive, if a member cannot be made.
   void derive(PlacedShape& shape);
 
+  /// What the members of the derived shape with this id give, in its own coordinates. Throws
+  /// `unknown-id`, or `invalid-argument` for another kind of primitive.
+  field::Skin operand_of(const Nodes& nodes, const std::string& id);
+
   /// How many shapes have been worked out so far.
   [[nodiscard]] std::size_t derivations() const { return derivations_; }
 

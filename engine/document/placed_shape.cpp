@@ -85,6 +85,11 @@ bool same_geometry(const PlacedShape& a, const PlacedShape& b) {
   return a.placement == b.placement && same_facets(a, b);
 }
 
+bool has_polygons(const PlacedShape& shape) {
+  return shape.segments < kRoundSegments && !shape.members &&
+         shape.entry->source.find("faces") == nullptr;
+}
+
 Polyhedron make_facets(const PlacedShape& shape) {
   try {
     Polyhedron facets =

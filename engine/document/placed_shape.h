@@ -42,6 +42,9 @@ bool same_facets(const PlacedShape& a, const PlacedShape& b);
 /// Whether merging one would give the same as merging the other.
 bool same_geometry(const PlacedShape& a, const PlacedShape& b);
 
+/// Whether its circles have so few sides that they are meant as polygons.
+bool has_polygons(const PlacedShape& shape);
+
 /// The facets, in the shape's own coordinates. Throws, naming the primitive, if they cannot be
 /// made or would be placed out of range. Precondition: a derived shape has been worked out.
 Polyhedron make_facets(const PlacedShape& shape);

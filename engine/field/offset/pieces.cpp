@@ -60,7 +60,7 @@ std::uint32_t Pieces::rolled_patch(const std::optional<Surface>& surface) {
 void Pieces::add_tile(Ring ring, std::uint32_t facet) {
   const HalfSpace& plane = facets[facet].plane;
   for (Vec3& corner : ring) corner = corner - plane.normal * plane.height(corner);
-  if (!facets[facet].riser) solids.back().crust.include(box_of(ring));
+  solids.back().crust.include(box_of(ring));
   tiles.push_back({std::move(ring), facet, static_cast<std::uint32_t>(solids.size() - 1)});
 }
 

@@ -140,6 +140,31 @@ void straighten(Links& links, const std::vector<Vec3>& positions, double reach) 
   cancel(links);
 }
 
+/// Where an edge is all but straight, the facets on both sides may cut off the same ear. Such a
+/// pair of triangles, back to back, encloses nothing.
+void drop_fins(Skin& skin) {
+  std::vector<std::pair<std::array<std::uint32_t, 3>, std::uint32_t>> keyed;
+  for (std::uint32_t i = 0; i < skin.triangles.size(); ++i) {
+    auto corners = skin.triangles[i].corners;
+    std::sort(corners.begin(), corners.end());
+    keyed.emplace_back(corners, i);
+  }
+  std::sort(keyed.begin(), keyed.end());
+  const auto rises = [&](std::uint32_t triangle) {
+    const auto [a, b, c] = skin.triangles[triangle].corners;
+    return ((a < b) != (b < c)) != (c > a);
+  };
+  std::vector<bool> fin(keyed.size());
+  for (std::size_t i = 1; i < keyed.size(); ++i) {
+    const std::uint32_t one = keyed[i - 1].second;
+    const std::uint32_t other = keyed[i].second;
+    if (keyed[i - 1].first != keyed[i].first || fin[one] || rises(one) == rises(other)) continue;
+    fin[one] = fin[other] = true;
+  }
+  std::size_t index = 0;
+  std::erase_if(skin.triangles, [&](const Skin::Triangle&) { return fin[index++]; });
+}
+
 }  // namespace
 
 Skin stitch(const std::vector<Tile>& tiles, Pieces pieces, const Ball& ball) {
@@ -171,6 +196,7 @@ Skin stitch(const std::vector<Tile>& tiles, Pieces pieces, const Ball& ball) {
   for_each_run(
       links, [](const Link& link) { return link.facet; },
       [&](auto first, auto last) { fill_facet(skin, Links(first, last), ball.weld); });
+  drop_fins(skin);
   return skin;
 }
 

@@ -26,7 +26,7 @@ HalfSpace Bank::tangent(const Vec3& point) const {
                             normal * curvature);
 }
 
-std::vector<Crease> creases_named(const Skin& skin, const std::vector<std::string>& names) {
+std::vector<Crease> creases_of(const Skin& skin) {
   const Sides sides(skin);
   std::vector<Crease> creases;
   for (const Sides::Side& side : sides.all()) {
@@ -42,13 +42,19 @@ std::vector<Crease> creases_named(const Skin& skin, const std::vector<std::strin
     if (left.patch->free_form() && right.patch->free_form()) continue;
     if (std::abs(dot(left.tangent(middle).normal, right.tangent(middle).normal)) > kTangent)
       continue;
-    const auto named = [&](const std::string& name) {
-      return names_edge(name, left.patch->name, right.patch->name);
-    };
-    if (std::none_of(names.begin(), names.end(), named)) continue;
     const bool convex = dot(cross(left.plane.normal, right.plane.normal), to - from) > 0;
     creases.push_back({{side.from, side.to}, {left, right}, convex});
   }
+  return creases;
+}
+
+std::vector<Crease> creases_named(const Skin& skin, const std::vector<std::string>& names) {
+  std::vector<Crease> creases = creases_of(skin);
+  std::erase_if(creases, [&](const Crease& crease) {
+    return std::none_of(names.begin(), names.end(), [&](const std::string& name) {
+      return names_edge(name, crease.banks[0].patch->name, crease.banks[1].patch->name);
+    });
+  });
   return creases;
 }
 

@@ -31,7 +31,10 @@ struct Crease {
   }
 };
 
-/// Those that one of the names stands for. They refer to the skin's patches.
+/// They refer to the skin's patches.
+std::vector<Crease> creases_of(const Skin& skin);
+
+/// Those that one of the names stands for.
 std::vector<Crease> creases_named(const Skin& skin, const std::vector<std::string>& names);
 
 }  // namespace kumiki::field

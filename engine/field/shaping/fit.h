@@ -9,4 +9,8 @@ namespace kumiki::field {
 /// `side` is 1 for a ball in the material, and -1 for one in the air.
 double fitted_radius(const Skin& skin, double radius, int side, double clearance);
 
+/// Whether the shape is one whole sphere or torus that a ball of each radius can roll all over, so
+/// that a fillet changes nothing.
+bool is_round_already(const Skin& skin, double convex, double concave);
+
 }  // namespace kumiki::field

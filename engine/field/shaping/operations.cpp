@@ -6,6 +6,7 @@
 #include "field/offset/grow.h"
 #include "field/shaping/chosen_edges.h"
 #include "field/shaping/combine.h"
+#include "field/shaping/convex_hull.h"
 #include "field/shaping/face_names.h"
 #include "field/shaping/fit.h"
 #include "model/shapes/solids.h"
@@ -20,6 +21,11 @@ constexpr double kClearance = 2000;
 /// Out by the concave radius, in by both, and out by the convex one (Tokumasu 4.2).
 Skin filleted(const Skin& operand, double convex, double concave, double step,
               const Progress& progress) {
+  if (is_round_already(operand, convex, concave)) return operand;
+  if (is_as_good_as_flat(operand, concave)) {
+    const std::optional<Skin> hull = convex_hull(operand, weld_distance(operand, 0));
+    if (hull) return filleted(*hull, convex, 0, step, progress);
+  }
   const double clearance = kClearance * weld_distance(operand, convex + concave);
   convex = fitted_radius(operand, convex, 1, clearance);
   concave = fitted_radius(operand, concave, -1, clearance);
@@ -78,6 +84,12 @@ Skin residual(const Skin& operand, const Shaping& shaping, double step, const Pr
 }
 
 }  // namespace
+
+bool is_as_good_as_flat(const Skin& operand, double radius) {
+  constexpr double kDiagonals = 15;
+  const Box box = bounds_of(operand);
+  return !box.empty() && radius >= kDiagonals * length(box.high - box.low);
+}
 
 Skin operate(const Skin& operand, const Shaping& shaping, double step, const Progress& progress) {
   switch (shaping.kind) {

@@ -54,11 +54,16 @@ Skin skin_of(Model& model, const std::vector<std::string>& prefixes) {
 
 void add_back_sides(Skin& skin, std::vector<Skin::Triangle> fronts) {
   std::unordered_map<std::uint32_t, std::uint32_t> backs;
+  // The sides of a curved sheet move apart when it grows, so each has patches of its own.
+  const auto back_patches = static_cast<std::uint32_t>(skin.patches.size());
+  for (std::uint32_t i = 0; i < back_patches && !fronts.empty(); ++i) {
+    skin.patches.push_back(Skin::Patch(skin.patches[i]));
+  }
   for (Skin::Triangle& triangle : fronts) {
     const auto [back, added] = backs.try_emplace(triangle.facet, skin.facets.size());
     if (added) {
       const Skin::Facet front = skin.facets[triangle.facet];
-      skin.facets.push_back({front.plane.flipped(), front.patch});
+      skin.facets.push_back({front.plane.flipped(), back_patches + front.patch});
     }
     triangle.facet = back->second;
     skin.has_sheets = true;

@@ -56,6 +56,14 @@ inline std::string file(const std::string& primitives) {
 
 inline const std::string kCube = box("cube", {10, 10, 10});
 
+inline double ball_volume(double r) { return 4 * kPi * r * r * r / 3; }
+
+/// Of a box that has grown by a radius, by Steiner's formula.
+inline double grown_box(const Vec3& s, double r) {
+  return s.x * s.y * s.z + 2 * r * (s.x * s.y + s.y * s.z + s.z * s.x) +
+         kPi * r * r * (s.x + s.y + s.z) + ball_volume(r);
+}
+
 /// A document, with short ways to what tests ask of it.
 struct Built : Document {
   explicit Built(const std::string& primitives) { set(file(primitives)); }

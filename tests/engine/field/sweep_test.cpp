@@ -1,5 +1,7 @@
 #include <gtest/gtest.h>
 
+#include <algorithm>
+#include <array>
 #include <cstdlib>
 #include <random>
 
@@ -95,6 +97,16 @@ struct Trial {
   }
 };
 
+void expect_valid(Built& result) {
+  ASSERT_EQ(validate(result.model().merged().complex()), "");
+  const Counts counts = result.counts();
+  EXPECT_EQ(counts.vertices - counts.edges + counts.faces - counts.rings -
+                (counts.volumes - counts.volume_holes + counts.cavities),
+            counts.betti[0] - counts.betti[1] + counts.betti[2]);
+  const auto warnings = result.tree().warnings();
+  EXPECT_EQ(result.volume() == 0, std::any_of(warnings.begin(), warnings.end(), [](const auto& warning) { return warning.code == "empty-result"; }));
+}
+
 void check_seed(int seed) {
   Dice dice(seed);
   const std::string members = dice.part();
@@ -103,12 +115,7 @@ void check_seed(int seed) {
   SCOPED_TRACE("seed " + std::to_string(seed) + ": " + file(text));
   Built part(members);
   Built result(text);
-  ASSERT_EQ(validate(result.model().merged().complex()), "");
-  const Counts counts = result.counts();
-  EXPECT_EQ(counts.vertices - counts.edges + counts.faces - counts.rings -
-                (counts.volumes - counts.volume_holes + counts.cavities),
-            counts.betti[0] - counts.betti[1] + counts.betti[2]);
-  EXPECT_EQ(result.volume() == 0, !result.tree().warnings().empty());
+  expect_valid(result);
   for (int i = 0; i < 300; ++i) {
     const Vec3 point = Vec3{dice.fraction(), dice.fraction(), dice.fraction()} * 20 - Vec3{4, 4, 4};
     const auto [least, most] = trial.heights(part.height(point));
@@ -120,11 +127,37 @@ void check_seed(int seed) {
   }
 }
 
-TEST(Sweep, AnyRadiusOnAnyPartGivesAValidSolidThatFitsTheDefinition) {
-  const int first = from_environment("KUMIKI_SEED", 1);
-  const int count = from_environment("KUMIKI_MODELS", 30);
-  for (int seed = first; seed < first + count; ++seed) check_seed(seed);
+/// Chosen edges, open faces, residuals and hulls, which lie in the part or hold it.
+void check_variant(int seed) {
+  Dice dice(seed);
+  const std::string members = dice.part();
+  const double radius = dice.radius();
+  const std::string face = std::array{"top", "front", "p0:left", "p0:right"}[dice.whole(0, 3)];
+  const std::string keys = key("tolerance", 0.1 * radius + 0.1);
+  const int kind = dice.whole(0, 5);
+  const std::array texts{
+      derived("round", keys + key("convex", radius) + R"(,"edges":[")" + face + "\"]", members),
+      derived("shell", keys + key("thickness", radius) + R"(,"open":[")" + face + "\"]", members),
+      derived("residual", keys + key("convex", radius), members),
+      derived("round", keys + key("concave", radius) + R"(,"edges":[")" + face + "\"]", members),
+      derived("hull", key("tolerance", radius) + key("radius", 5 * radius), members),
+      derived("hull", keys + key("radius", 1000), members)};
+  SCOPED_TRACE("seed " + std::to_string(seed) + ": " + file(texts[kind]));
+  Built result(texts[kind]);
+  expect_valid(result);
+  const double gain = result.volume() - Built(members).volume();
+  EXPECT_GE(kind < 3 ? -gain : gain, -0.001 * result.volume());
 }
+
+void sweep(void (*check)(int seed), int usual_count) {
+  const int first = from_environment("KUMIKI_SEED", 1);
+  const int count = from_environment("KUMIKI_MODELS", usual_count);
+  for (int seed = first; seed < first + count; ++seed) check(seed);
+}
+
+TEST(Sweep, AnyRadiusOnAnyPartGivesAValidSolidThatFitsTheDefinition) { sweep(check_seed, 30); }
+
+TEST(Sweep, SoDoChosenEdgesOpenFacesResidualsAndHulls) { sweep(check_variant, 15); }
 
 }  // namespace
 }  // namespace kumiki::parts

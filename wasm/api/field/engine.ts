@@ -2,7 +2,7 @@
 
 import type { Vec3 } from "../document.js";
 import type { EngineModel, Reply } from "../kumiki-engine.js";
-import type { FieldSample, MassProperties, ModelWarning, Octree } from "./types.js";
+import type { Choices, FieldSample, MassProperties, ModelWarning, Octree } from "./types.js";
 
 export interface EngineCell {
   centre: Vec3;
@@ -35,5 +35,6 @@ export interface EngineField {
   modelField(model: EngineModel): Reply<FieldHandle>;
   modelDistance(model: EngineModel, point: Vec3): Reply<FieldSample>;
   modelWarnings(model: EngineModel): Reply<ModelWarning[]>;
+  modelChoices(model: EngineModel, id: string): Reply<Choices>;
   watchProgress(model: EngineModel, listener: ((done: number) => boolean) | null): void;
 }

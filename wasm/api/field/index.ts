@@ -1,9 +1,9 @@
-import { checkedPoint, objectAsJson, refuse } from "../arguments.js";
+import { checkedPoint, checkedText, objectAsJson, refuse } from "../arguments.js";
 import type { Context, LiveModel } from "../context.js";
 import type { Vec2, Vec3 } from "../document.js";
 import { ask } from "../engine.js";
 import { wrapField } from "./field.js";
-import type { Field, FieldSample, FieldShape, ModelWarning, PlaneFieldShape } from "./types.js";
+import type { Choices, Field, FieldSample, FieldShape, ModelWarning, PlaneFieldShape } from "./types.js";
 
 export type { EngineField } from "./engine.js";
 
@@ -18,6 +18,8 @@ export interface ModelField {
   distance(point: Vec3): FieldSample;
   /** The field of the result as it is now. Later edits do not change it. */
   field(): Field;
+  /** The faces and edges that the members of a shell, a round or their like give it to work on. */
+  choices(id: string): Choices;
   /** What the user should know, as that a radius has consumed a whole body. */
   warnings(): ModelWarning[];
   /**
@@ -38,6 +40,7 @@ export function modelField({ engine }: Context, live: LiveModel): ModelField {
   return {
     distance: (point) => ask(() => engine.modelDistance(live(), checkedPoint("the point", point))),
     field: () => wrapField(ask(() => engine.modelField(live()))),
+    choices: (id) => ask(() => engine.modelChoices(live(), checkedText("id", id))),
     warnings: () => ask(() => engine.modelWarnings(live())),
     onProgress(listener) {
       if (listener !== null && typeof listener !== "function") {

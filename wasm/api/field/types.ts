@@ -97,10 +97,21 @@ export interface Field<Point = Vec3> {
   dispose(): void;
 }
 
+/** What `open` and `edges` can name. Positions are x, y, z in the primitive's own coordinates. */
+export interface Choices {
+  /** Three positions for each triangle. */
+  faces: { name: string; positions: Float32Array }[];
+  /** Two positions for each straight piece. Tangent faces have no edge between them. */
+  edges: { name: string; positions: Float32Array }[];
+}
+
 /** Something that the user should know about a primitive, although it is no fault in the file. */
 export interface ModelWarning {
   id: string;
-  /** `empty-result`, or `nothing-chosen` if the Booleans leave nothing of a chosen edge or face. */
+  /**
+   * `empty-result`; `nothing-chosen` if the Booleans leave nothing of a chosen edge or face; or
+   * `coarse-result` if the tolerance could not be met.
+   */
   code: string;
   message: string;
 }

@@ -11,6 +11,7 @@
 #include "field/query/booleans.h"
 #include "field/query/octree.h"
 #include "field/query/offsets.h"
+#include "field/shaping/choices.h"
 
 namespace kumiki::wasm {
 namespace {
@@ -58,6 +59,30 @@ val model_warnings(Document& document) {
       value.set("message", warning.message);
       return value;
     });
+  });
+}
+
+val named_corners(const std::map<std::string, std::vector<Vec3>>& elements) {
+  return array_of(elements, [](const auto& element) {
+    std::vector<float> positions;
+    for (const Vec3& corner : element.second) {
+      for (int axis = 0; axis < 3; ++axis) positions.push_back(static_cast<float>(corner[axis]));
+    }
+    val value = val::object();
+    value.set("name", element.first);
+    value.set("positions", typed_array(positions));
+    return value;
+  });
+}
+
+val model_choices(Document& document, const std::string& id) {
+  return reply([&] {
+    MergedTree& tree = document.tree();
+    const field::Choices choices = choices_of(tree.deriver().operand_of(tree.nodes(), id));
+    val value = val::object();
+    value.set("faces", named_corners(choices.faces));
+    value.set("edges", named_corners(choices.edges));
+    return value;
   });
 }
 
@@ -173,6 +198,7 @@ EMSCRIPTEN_BINDINGS(field) {
   emscripten::function("modelField", &model_field);
   emscripten::function("modelDistance", &model_distance);
   emscripten::function("modelWarnings", &model_warnings);
+  emscripten::function("modelChoices", &model_choices);
   emscripten::function("watchProgress", &watch_progress);
   emscripten::class_<FieldHandle>("Field")
       .function("dimension", &field_dimension)
