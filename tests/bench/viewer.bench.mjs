@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { chromium } from "playwright-core";
 import { root, runKumiki } from "../api/support.mjs";
-import { serve } from "../browser/file-host.mjs";
+import { serve } from "../browser/packed/file-host.mjs";
 import { median, rounded } from "./figures.mjs";
 
 /** It wants an older three.js than ours, so it is fetched here and is no dependency. */

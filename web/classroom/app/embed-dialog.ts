@@ -61,7 +61,7 @@ export class EmbedDialog {
       checkbox(label, this.#controls.has(name), () => flip(name));
     const advice = LOCAL_HOSTS.includes(location.hostname)
       ? "The script's address is on this machine. Copy kumiki-viewer.js and the folder kumiki-viewer to your site, and change it."
-      : "The model is in the code, and the view is the one that you have now.";
+      : "The model and this view of it are in the code. To serve other sites, this one must allow CORS.";
     const body = html`<section>
         <p role="status">${copied ? "Copied. Paste it into any web page." : "Copy this, and paste it into any web page."}</p>
         <textarea aria-label="Embed code" readonly rows="7" wrap="off" .value=${code} ${ref(asListing)}></textarea>

@@ -33,10 +33,21 @@ interface Stock {
 /** Fetches a file that a lesson names by its address. */
 export type Fetcher = (address: string) => Promise<Source>;
 
+const encodingOf = ([mark]: Uint8Array) =>
+  mark === 0xff ? "utf-16le" : mark === 0xfe ? "utf-16be" : "utf-8";
+
+/** Whether a file is meant as a lesson, though it may have mistakes. */
+export function isLesson({ name, bytes }: Source): boolean {
+  const text = new TextDecoder(encodingOf(bytes)).decode(bytes.subarray(0, MOST_BYTES));
+  return /\.lesson\.json$/i.test(name) || /"kumikiLesson"\s*:/.test(text);
+}
+
 export function parseJson({ name, bytes }: Source): Entry {
-  const mark = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
   try {
-    return new Entry(JSON.parse(new TextDecoder(mark, { fatal: true }).decode(bytes)), name);
+    return new Entry(
+      JSON.parse(new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes)),
+      name,
+    );
   } catch (error) {
     const why = error instanceof SyntaxError ? `JSON: ${error.message}` : "saved as UTF-8";
     throw new Error(`${name}: it is not ${why}`);

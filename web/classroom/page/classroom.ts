@@ -2,7 +2,7 @@ import type { ModelDocument, Vec3 } from "kumiki";
 import { Store } from "../../state/store.ts";
 import { stemOf } from "../../viewer/source.ts";
 import { BARE_SCENE, Bench } from "../bench/bench.ts";
-import { parseJson, suppressedIn } from "../lesson/read.ts";
+import { isLesson, parseJson, suppressedIn } from "../lesson/read.ts";
 import type { Scene } from "../lesson/types.ts";
 import { fragmentOf, pack, type Route, routeOf } from "../links.ts";
 import {
@@ -19,6 +19,8 @@ const LATTICE = STEPS.flatMap((x) => STEPS.flatMap((y) => STEPS.map((z): Vec3 =>
 
 /** Longer links are refused by browsers, so a larger model stays in the page. */
 const LONGEST_LINK = 1e6;
+
+const indexOf = ({ step }: Route, steps: Scene[]) => Math.max(0, Math.min(step, steps.length) - 1);
 
 /** What the page shows. The address's fragment decides it, so each state has a link. */
 export class Classroom extends Store {
@@ -71,17 +73,17 @@ export class Classroom extends Store {
   linkTo = (index: number) => fragmentOf({ ...this.route, step: index + 1 });
 
   stepBy(steps: number): void {
-    const index = routeOf(location.hash).step - 1 + steps;
-    if (this.open?.lesson.steps[index]) location.hash = this.linkTo(index);
+    const all = this.open?.lesson.steps ?? [];
+    const index = indexOf(routeOf(location.hash), all) + steps;
+    if (all[index]) location.hash = this.linkTo(index);
   }
 
   /** A lesson, a model, a mesh or a drawing. It goes into the link, which can then be shared. */
   async openFile(file: File): Promise<void> {
     try {
       const source = { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
-      const json = /\.json$/i.test(file.name) ? parseJson(source) : undefined;
-      if (json?.find("kumikiLesson")) {
-        const packed = await pack(json.value);
+      if (isLesson(source)) {
+        const packed = await pack(parseJson(source).value);
         return this.#go({ room: "lesson", subject: file.name, packed });
       }
       const { document, caveat } = await this.bench.call("classroomRead", source);
@@ -105,12 +107,12 @@ export class Classroom extends Store {
   }
 
   async #resolve(route: Route): Promise<Partial<Classroom> & { scene?: Scene }> {
-    const { room, subject, packed, step } = route;
+    const { room, subject, packed } = route;
     if (!room) return { open: undefined };
     if (room === "lesson") {
       const key = `${subject} ${packed}`;
       const open = this.open && key === this.#openKey ? this.open : await openLesson(route);
-      const index = Math.max(0, Math.min(step, open.lesson.steps.length) - 1);
+      const index = indexOf(route, open.lesson.steps);
       this.#openKey = key;
       return { open, index, scene: open.lesson.steps[index] };
     }

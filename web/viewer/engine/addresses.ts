@@ -18,9 +18,12 @@ export function findModeller(): Promise<string | undefined> {
   const engine = addresses["engine.js"];
   if (!engine.endsWith("/kumiki-viewer/engine.js")) return Promise.resolve(undefined);
   const address = new URL(KUMIKI_MODELLER, engine).href;
-  search ??= fetch(address, { method: "HEAD" }).then(
-    ({ ok }) => (ok ? address : undefined),
-    () => undefined,
-  );
+  // A site that has copied the viewer alone may well have a page of its own there.
+  search ??= fetch(address)
+    .then((response) => response.text())
+    .then(
+      (page) => (/<title>Kumiki\b/.test(page) ? address : undefined),
+      () => undefined,
+    );
   return search;
 }

@@ -5,8 +5,8 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { after } from "node:test";
 import axe from "axe-core";
-import { folderWith, root } from "../api/support.mjs";
-import { browser } from "./app.mjs";
+import { folderWith, root } from "../../api/support.mjs";
+import { browser } from "../app.mjs";
 import { serve } from "./file-host.mjs";
 
 export function run(program, args, cwd) {

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { join } from "node:path";
 import { describe, test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { angleBlock } from "../api/drawing.mjs";
+import { angleBlock } from "../../api/drawing.mjs";
 import {
   assertNear,
   boredPlate,
@@ -11,10 +11,10 @@ import {
   box,
   documentOf,
   root,
-} from "../api/support.mjs";
-import { isClosed, readStl, volumeOf } from "../api/triangles.mjs";
+} from "../../api/support.mjs";
+import { isClosed, readStl, volumeOf } from "../../api/triangles.mjs";
 import { assertAccessible, downloaded, host, project, run, write } from "./site.mjs";
-import { openPage, pageWith, SCRIPT, Viewer, visitViewers } from "./viewer.mjs";
+import { openPage, pageWith, SCRIPT, Viewer, visitViewers } from "./viewer-page.mjs";
 
 const TETRAHEDRON = "v 0 0 0\nv 6 0 0\nv 0 6 0\nv 0 0 6\nf 1 3 2\nf 1 2 4\nf 2 3 4\nf 3 1 4\n";
 const PLATE = '<kumiki-viewer src="plate.kumiki.json"></kumiki-viewer>';
@@ -30,11 +30,9 @@ run("node_modules/.bin/kumiki", ["convert", "plate.kumiki.json", "plate.3mf"], p
 const inline = (document, attributes = "") =>
   `<kumiki-viewer ${attributes}><script type="application/json">${JSON.stringify(document).replaceAll("<", "\\u003c")}</script></kumiki-viewer>`;
 
-/** A drawing needs the second WebAssembly module, and a 3MF file a library. */
+/** A 3MF file needs the second WebAssembly module, and a library. */
 async function assertReadsAll(viewer) {
   await viewer.shows(boredPlateVolume());
-  await viewer.set("src", "angle.dxf");
-  await viewer.shows(angleBlock.volume);
   await viewer.set("src", "plate.3mf");
   await viewer.shows(boredPlateVolume());
 }
@@ -184,10 +182,39 @@ test("the reader's controls", async (t) => {
     assert.ok(wide / high > 4, "there are gaps between the three cubes");
   });
 
+  await t.test("a value that the engine refuses is named, and the next is taken", async () => {
+    await viewer.set("sliders", "Length: b.size.x -10..30 step 1");
+    await viewer.control("slider", "Length").fill("-5");
+    await viewer.element.getByText(/"b": size.*greater than 0/).waitFor();
+    await viewer.control("slider", "Length").fill("30");
+    await viewer.shows(4000, "change");
+    assert.equal(await viewer.element.getByRole("status").innerText(), "");
+  });
+
+  await t.test("the picture comes back after the context is lost", async () => {
+    const before = await viewer.picture();
+    await viewer.canvas.evaluate(async (canvas) => {
+      const [context] = contexts;
+      const loser = context.getExtension("WEBGL_lose_context");
+      const next = (type) => new Promise((resolve) => context.canvas.addEventListener(type, resolve));
+      loser.loseContext();
+      await next("webglcontextlost");
+      canvas.getContext("2d").reset();
+      setTimeout(() => loser.restoreContext());
+      await next("webglcontextrestored");
+    });
+    assert.deepEqual(await viewer.picture(), before);
+  });
+
   await t.test("a wrong attribute is named, and the model stays", async () => {
     await viewer.set("sliders", "a.radius 1..2");
     await viewer.element.getByText('"a" has no number at "radius"').waitFor();
     assert.ok((await viewer.picture()).covered > 0.02);
+  });
+
+  await t.test("an empty result is said to be so", async () => {
+    await viewer.set("off", "a, b");
+    await viewer.element.getByText("The model is empty.").waitFor();
   });
 });
 
@@ -242,8 +269,9 @@ describe("it finds all its files", () => {
 
   test("under a policy that allows only them and wasm-unsafe-eval", async (t) => {
     const headers = { "content-security-policy": policyFor("'self'") };
-    const { page, viewer } = await openPage(t, PLATE, { headers });
+    const { site, page, viewer } = await openPage(t, PLATE, { headers });
     await assertReadsAll(viewer);
+    assert.ok(site.sent.has("kumiki-readers.wasm") && site.sent.has("zip.js"));
     assert.equal(page.workers().length, 1);
     assert.equal((await viewer.element.boundingBox()).height, 400);
   });
@@ -262,8 +290,21 @@ describe("it finds all its files", () => {
     await assertReadsAll(viewer);
   });
 
+  test("when they alone are copied, and takes no other page for the modeller", async (t) => {
+    const body = inline(boredPlate, 'controls="open download"');
+    write({ "copy/index.html": pageWith(body, "kumiki-viewer.js") });
+    const app = "node_modules/kumiki/dist/app";
+    run("cp", ["-r", `${app}/kumiki-viewer.js`, `${app}/kumiki-viewer`, "copy"], project);
+    const page = await visitViewers(t, (await host(t, "copy")).address);
+    const viewer = new Viewer(page);
+    await viewer.shows(boredPlateVolume());
+    await page.waitForLoadState("networkidle");
+    await viewer.control("button", "Download STL").waitFor();
+    assert.equal(await viewer.control("button", "Open in the modeller").count(), 0);
+  });
+
   const copyModels = (folder) =>
-    run("cp", ["plate.kumiki.json", "angle.dxf", "plate.3mf", folder], project);
+    run("cp", ["plate.kumiki.json", "plate.3mf", folder], project);
 
   test("in a Vite build without configuration", async (t) => {
     write({

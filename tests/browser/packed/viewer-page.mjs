@@ -1,6 +1,6 @@
 // Pages with <kumiki-viewer>, and what a reader sees of one.
 import assert from "node:assert/strict";
-import { assertNear } from "../api/support.mjs";
+import { assertNear } from "../../api/support.mjs";
 import { host, visit, write } from "./site.mjs";
 
 export const SCRIPT = "node_modules/kumiki/dist/kumiki-viewer.js";

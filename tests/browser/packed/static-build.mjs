@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { box, documentOf } from "../api/support.mjs";
-import { assertCounts } from "./classroom.mjs";
+import { box, documentOf } from "../../api/support.mjs";
+import { assertCounts } from "./classroom-page.mjs";
 import { assertAccessible, host, hostApp, screenshot, visit, write } from "./site.mjs";
-import { Viewer, visitViewers } from "./viewer.mjs";
+import { Viewer, visitViewers } from "./viewer-page.mjs";
 
 test("the page of live embeds shows each example, from a plain file host", async (t) => {
   const page = await visitViewers(t, `${(await hostApp(t)).address}embeds/`);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { box, documentOf, fixture } from "../api/support.mjs";
-import { assertCounts, openClassroom, Room } from "./classroom.mjs";
+import { box, documentOf, fixture } from "../../api/support.mjs";
+import { assertCounts, openClassroom, Room } from "./classroom-page.mjs";
 import { assertAccessible, downloaded, host, screenshot, visit, write } from "./site.mjs";
 
 const CLIPBOARD = { permissions: ["clipboard-read", "clipboard-write"] };
@@ -122,7 +122,10 @@ test("the lessons", async (t) => {
   });
 
   await t.test("which file holds which topology", async () => {
-    await readUpToTask("Which file holds", { Rings: /STL\s+✗ Loses rings/ });
+    await readUpToTask("Which file holds", {
+      Rings: /STL\s+✗ Loses rings/,
+      "Curved faces": /in domain 2, and with true faces in domain 1/,
+    });
     const row = (name) => page.getByRole("checkbox", { name });
     await row("STL").check();
     await assertRefused(/Not yet.*still wrong/);
