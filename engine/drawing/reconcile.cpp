@@ -81,7 +81,7 @@ void register_views(std::vector<View>& views, double tolerance, double size) {
 double reconcile(std::vector<View>& views) {
   const double size = part_size(views);
   const double grain = views.front().grain;
-  const double tolerance = grain > 0 ? 0.7 * grain : drawing_tolerance(views, size);
+  const double tolerance = grain > 0 ? kTracedPixels * grain : drawing_tolerance(views, size);
   const auto tidy_all = [&] {
     for (View& view : views) {
       view.strokes = tidied(view.strokes, tolerance, std::max(tolerance, kCurveShare * size));

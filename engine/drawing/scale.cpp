@@ -150,7 +150,7 @@ Scale find_scale(const Sheet& sheet, double part_size) {
                              (applies ? "which was used" : "and the lines were read as full size"));
   } else if (sheet.grain > 0 && !title.reduction) {
     scale.warnings.push_back(sheet.name + ": the size comes from the picture's resolution, " +
-                             figure(std::round(kMillimetresPerInch / (unit * sheet.grain))) +
+                             figure(std::round(kMillimetresPerInch / unit)) +
                              " dpi, as if drawn at 1:1; give a known length if it is not");
   } else if (sheet.on_paper && !title.reduction) {
     scale.warnings.push_back(sheet.name + ": no dimension or scale was found; read as printed");

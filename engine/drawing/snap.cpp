@@ -23,7 +23,8 @@ class Snapper {
   /// Where hidden lines are left out, many lines show in one view only, and two may lie near each
   /// other by chance. So lines are matched only where that explains a good share of the lone ones,
   /// and ends of strokes only once lines have shown that the views differ.
-  double match_views(double size) {
+  /// A picture places every coordinate only to within a few of its pixels, of size `grain`.
+  double match_views(double size, double grain) {
     int lone = 0;
     int paired = 0;
     for (const Ruler& ruler : rulers_) {
@@ -34,7 +35,8 @@ class Snapper {
     const double reach = (5 * paired >= 2 * lone ? kMendShare : kCurveShare) * size;
     double widest = 0;
     for (const bool firm_only : {true, false}) {
-      const double now = firm_only || widest > kCurveShare * size ? reach : 2 * widest;
+      const double drawn = firm_only || widest > kCurveShare * size ? reach : 2 * widest;
+      const double now = std::max(drawn, kMatchPixels * grain);
       for (Ruler& ruler : rulers_) {
         widest = std::max(widest, ruler.match_views(now, kMatchShare * size, firm_only));
       }
@@ -209,7 +211,7 @@ class Snapper {
 
 double snap(std::vector<View>& views, double tolerance, double size) {
   Snapper snapper(views, tolerance);
-  const double widest = snapper.match_views(size);
+  const double widest = snapper.match_views(size, views.front().grain);
   snapper.apply(views);
   return widest;
 }

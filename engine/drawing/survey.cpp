@@ -86,9 +86,20 @@ Survey clustered(Sheet sheet, const Attempt& attempt) {
   return {std::move(sheet), std::move(clusters), {}};
 }
 
+/// A picture has no texts to tell its title block by, so a pair of symbols there may line up.
+void drop_symbols(Survey& survey) {
+  constexpr double kSmallestViewShare = 0.05;
+  Rect all;
+  for (const Mark& mark : survey.sheet.marks) all.include(bounds(mark.stroke));
+  std::erase_if(survey.layouts, [&](const Layout& layout) {
+    return survey.clusters[layout.hub()].box.diagonal() < kSmallestViewShare * all.diagonal();
+  });
+}
+
 Survey laid_out(const Sheet& sheet, const Attempt& attempt) {
   Survey survey = clustered(sheet, attempt);
   survey.layouts = find_layouts(survey.clusters, survey.sheet);
+  if (sheet.grain > 0) drop_symbols(survey);
   return survey;
 }
 

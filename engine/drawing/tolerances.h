@@ -25,4 +25,10 @@ constexpr double kMatchShare = 0.012;
 /// A curve is an arc within this share of its radius. A Bézier quarter circle is off by 2.7e-4.
 constexpr double kRoundShare = 3.5e-4;
 
+/// A line that is traced from a picture lies within this many pixels of its place.
+constexpr double kTracedPixels = 0.7;
+
+/// The views of a picture are made to agree up to this many pixels.
+constexpr double kMatchPixels = 2;
+
 }  // namespace kumiki::drawing

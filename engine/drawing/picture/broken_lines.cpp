@@ -152,6 +152,7 @@ class Sorter {
   /// Only a long dashed line may end in the open, where faces are tangent.
   [[nodiscard]] bool may_be_edge(const Line& line, Pattern pattern) const {
     const int open = line.open_ends();
+    if (line.length() < 0.8 * gauge_.thick + 1) return false;
     if (pattern != Pattern::kDashed) return open == 0 && !is_diameter(line, lines_, -1);
     if (line.length() < 1.2 * dashing_.dash) return open == 0;
     return open < 2 || (line.length() > 2.5 * dashing_.period() && !is_diameter(line, lines_, 2));

@@ -51,7 +51,14 @@ void remove_crosses(std::vector<Line>& lines) {
   std::vector<Line> rings = lines;
   std::erase_if(rings, [](const Line& line) { return !line.span.closed; });
   std::erase_if(lines, [&](const Line& line) {
-    return line.open_ends() > 0 && is_diameter(line, rings, -0.2 * line.length());
+    const auto crosses = [&](const Line& ring) {
+      const Vec2 centre = ring.course.origin;
+ const double radius = ring.course.radius;
+      return std::abs(line.course.offset_of(centre)) < 1 &&
+             distance(line.stroke(), centre) < radius / 2 && line.length() < 6 * radius;
+    };
+    return line.open_ends() > 0 && !line.course.is_round() &&
+           std::any_of(rings.begin(), rings.end(), crosses);
   });
 }
 
