@@ -137,7 +137,8 @@ Derived Deriver::work_out(const PlacedShape& shape) {
   const field::Progress progress(on_progress);
   const field::Shaped result = shaped(make_operand, shaping, shape.refinement, progress);
   derived.facets = polyhedron_of(result.skin);
-  if (result.doubt) warn(derived.warnings, entry, "coarse-result", why_coarse(shaping, *result.doubt));
+  if (result.doubt)
+    warn(derived.warnings, entry, "coarse-result", why_coarse(shaping, *result.doubt));
   if (derived.facets.facets.empty()) {
     warn(derived.warnings, entry, "empty-result", "it is empty, as " + why_empty(shaping, operand));
   }

@@ -19,7 +19,8 @@ void set_aside_centre_marks(std::vector<Mark>& marks, double touch) {
     const bool open = gaps[2 * i].width > touch && gaps[2 * i + 1].width > touch;
     // A dashed line may stop a gap short of its ends, so it must run right through the circle.
     const auto is_outside = [&](Vec2 end) { return distance(end, ring.centre) > ring.radius; };
-    const bool crosses = is_outside(line.from()) && is_outside(line.to()) && length(line) < 4 * ring.radius;
+    const bool crosses =
+        is_outside(line.from()) && is_outside(line.to()) && length(line) < 4 * ring.radius;
     if (line.hidden && !crosses) return;
     const double off = cross(normalized(line.to() - line.from()), ring.centre - line.from());
     if (open && std::abs(off) < touch / 2 && distance(line, ring.centre) < ring.radius) {

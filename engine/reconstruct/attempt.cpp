@@ -31,7 +31,9 @@ bool Decompositions::can_guess() const {
 std::shared_ptr<const Cells> Decompositions::cells(Breadth breadth, Budget& budget) {
   if (breadth == Breadth::likely && likely_cells_) return likely_cells_;
   const double affordable = static_cast<double>(budget.left()) / (2 * kStepsPerFace);
-  const auto is_too_dear = [&] { return expected_faces(candidates(breadth).sheets, affordable) > affordable; };
+  const auto is_too_dear = [&] {
+    return expected_faces(candidates(breadth).sheets, affordable) > affordable;
+  };
   if (is_too_dear()) {
     if (breadth < Breadth::untrimmed || figures_.frugal) return nullptr;
     figures_.frugal = true;

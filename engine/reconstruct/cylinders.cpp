@@ -240,7 +240,9 @@ void add_undrawn_cylinders(const Figures& figures, const Hub& hub, Sheets& sheet
       const double reach = std::abs(level - hub.group->centre[slot]);
       if (reach <= figures.tolerance || key_near(hub.group->arcs, reach, figures.tolerance))
         continue;
-      if (is_flank_of_circle(figures, across, level) || is_accounted_for(figures, hub.axis, across, level)) continue;
+      if (is_flank_of_circle(figures, across, level) ||
+          is_accounted_for(figures, hub.axis, across, level))
+        continue;
       const double radius = key_near(by_radius, reach, figures.tolerance).value_or(reach);
       for (const Interval& depth : mirrored_depths(figures, hub, slot, radius)) {
         by_radius[radius].push_back(depth);

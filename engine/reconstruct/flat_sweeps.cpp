@@ -61,9 +61,12 @@ bool is_accounted_for(const Figures& figures, int sight, int axis, double level)
   if (!figures.frugal) return false;
   const Figure& figure = figures.along[sight];
   const int slot = slot_of(sight, axis);
-  const auto is_there = [&](Vec2 point) { return std::abs(point[slot] - level) <= figures.tolerance; };
+  const auto is_there = [&](Vec2 point) {
+    return std::abs(point[slot] - level) <= figures.tolerance;
+  };
   const auto has_flank = [&](const ArcGroup& group) {
-    return key_near(group.arcs, std::abs(level - group.centre[slot]), figures.tolerance).has_value();
+    return key_near(group.arcs, std::abs(level - group.centre[slot]), figures.tolerance)
+        .has_value();
   };
   return figures.level(sight, axis, level).empty() &&
          (std::any_of(figure.junctions.begin(), figure.junctions.end(), is_there) ||

@@ -34,7 +34,8 @@ Optimiser::Result Optimiser::cheapest(Cost limit, Budget& budget) {
 void Optimiser::settle_greedily(Result& best, Budget& budget) {
   Solver& solver = circuit_.solver();
   std::vector<std::pair<Literal, Cost>> order(penalties_.begin(), penalties_.end());
-  std::stable_sort(order.begin(), order.end(), [](const auto& a, const auto& b) { return a.second > b.second; });
+  std::stable_sort(order.begin(), order.end(),
+                   [](const auto& a, const auto& b) { return a.second > b.second; });
   std::vector<Literal> avoided;
   std::optional<Assignment> current;
   for (const auto& [literal, cost] : order) {

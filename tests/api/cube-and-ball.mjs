@@ -6,12 +6,14 @@ import { root } from "./support.mjs";
 
 const { PI, abs, hypot, max, min, sqrt } = Math;
 
-export const example = (name) => JSON.parse(readFileSync(join(root, "examples/field", `${name}.kumiki.json`)));
+export const example = (name) =>
+  JSON.parse(readFileSync(join(root, "examples/field", `${name}.kumiki.json`)));
 
 export const ball = (r) => (4 / 3) * PI * r ** 3;
 
 /** Of a cube that has grown by a radius, by Steiner's formula. */
-export const grownCube = (side, r) => side ** 3 + 6 * side ** 2 * r + 3 * side * PI * r ** 2 + ball(r);
+export const grownCube = (side, r) =>
+  side ** 3 + 6 * side ** 2 * r + 3 * side * PI * r ** 2 + ball(r);
 
 export const VOLUME = 1000 + (7 / 8) * ball(6);
 
@@ -42,7 +44,11 @@ export function concaveVolume(r) {
     ((x + y) * radius ** 2 * (to - from)) / 2 +
     (radius ** 3 / 3) * (Math.sin(to) - Math.sin(from) + Math.cos(from) - Math.cos(to));
   const triangle = ((seat(r) * r) / 2) * ((2 * seat(r) + r) / 3);
-  return 1.5 * PI * (triangle - sector([0, 0], 6, 0, angle) - sector([seat(r), r], r, PI + angle, 1.5 * PI));
+  return (
+    1.5 *
+    PI *
+    (triangle - sector([0, 0], 6, 0, angle) - sector([seat(r), r], r, PI + angle, 1.5 * PI))
+  );
 }
 
 /** What rounding takes from the cube, if three edges are buried for some length from their corner. */
@@ -53,7 +59,8 @@ export function convexVolume(r, buried) {
 
 /** Corners, the middles of sides and the middle of each triangle. */
 export function samplesOn(triangles) {
-  const mean = (...points) => [0, 1, 2].map((k) => points.reduce((sum, p) => sum + p[k], 0) / points.length);
+  const mean = (...points) =>
+    [0, 1, 2].map((k) => points.reduce((sum, p) => sum + p[k], 0) / points.length);
   return triangles.flatMap(([a, b, c]) => [a, mean(a, b), mean(b, c), mean(c, a), mean(a, b, c)]);
 }
 

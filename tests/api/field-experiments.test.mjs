@@ -2,7 +2,18 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { createKumiki } from "kumiki";
-import { ball, clearance, concaveVolume, convexVolume, example, offsetDeviation, offsetVolume, samplesOn, seat, VOLUME } from "./cube-and-ball.mjs";
+import {
+  ball,
+  clearance,
+  concaveVolume,
+  convexVolume,
+  example,
+  offsetDeviation,
+  offsetVolume,
+  samplesOn,
+  seat,
+  VOLUME,
+} from "./cube-and-ball.mjs";
 import { assertNear, documentOf } from "./support.mjs";
 import { isClosed, trianglesOf } from "./triangles.mjs";
 
@@ -25,7 +36,9 @@ const unit = (way) => way.map((x) => x / Math.hypot(...way));
 
 function areaOf([a, b, c]) {
   const [u, v] = [minus(b, a), minus(c, a)];
-  return [0, 1, 2].map((k) => (u[(k + 1) % 3] * v[(k + 2) % 3] - u[(k + 2) % 3] * v[(k + 1) % 3]) / 2);
+  return [0, 1, 2].map(
+    (k) => (u[(k + 1) % 3] * v[(k + 2) % 3] - u[(k + 2) % 3] * v[(k + 1) % 3]) / 2,
+  );
 }
 
 /** The length of the edges whose two triangles are more than 30° apart. */
@@ -38,7 +51,8 @@ function sharpLength(triangles) {
       const to = triangle[(k + 1) % 3];
       const other = normals.get(`${to} ${from}`);
       normals.set(`${from} ${to}`, normal);
-      if (other && Math.hypot(...minus(normal, other)) > 0.52) length += Math.hypot(...minus(to, from));
+      if (other && Math.hypot(...minus(normal, other)) > 0.52)
+        length += Math.hypot(...minus(to, from));
     }
   }
   return length;
@@ -69,7 +83,10 @@ test("the shape is a cube and seven eighths of a ball", (t) => {
 
 test("its offset by 2 lies within a stated tolerance of the true one", (t) => {
   const { primitives } = example("cube-and-ball");
-  const { triangles, volume } = build(t, documentOf({ id: "o", shape: "offset", distance: 2, tolerance: 0.02, primitives }));
+  const { triangles, volume } = build(
+    t,
+    documentOf({ id: "o", shape: "offset", distance: 2, tolerance: 0.02, primitives }),
+  );
   assert.ok(offsetDeviation(triangles, 2) <= 0.02);
   assertNear(volume, offsetVolume(2), TOLERANCE);
 });
@@ -78,7 +95,14 @@ test("its skin of 2 is hollow, until it is cut open", (t) => {
   const { model, betti } = build(t, example("skin"));
   assert.deepEqual(betti, [1, 0, 0]);
   const inside = (point) => model.distance(point).inside;
-  assert.deepEqual([[-6, 0, 0], [-4, 0, 0], [6, -2, -2]].map(inside), [true, false, false]);
+  assert.deepEqual(
+    [
+      [-6, 0, 0],
+      [-4, 0, 0],
+      [6, -2, -2],
+    ].map(inside),
+    [true, false, false],
+  );
   model.remove("window");
   assert.deepEqual(model.info().result.betti, [1, 0, 1]);
   assertNear(model.measure().volume, offsetVolume(2) - VOLUME, TOLERANCE);
@@ -103,8 +127,13 @@ for (const r of [2, 3]) {
     assert.deepEqual(betti, [1, 0, 0]);
     assert.ok(sharpLength(triangles) < 1);
     // The three edges fade out somewhere between the ball and the rim of its fillet.
-    const [least, most] = [6, seat(r)].map((buried) => VOLUME + concaveVolume(r) - convexVolume(r, buried));
-    assert.ok(volume > least * (1 - TOLERANCE) && volume < most * (1 + TOLERANCE), `${least} < ${volume} < ${most}`);
+    const [least, most] = [6, seat(r)].map(
+      (buried) => VOLUME + concaveVolume(r) - convexVolume(r, buried),
+    );
+    assert.ok(
+      volume > least * (1 - TOLERANCE) && volume < most * (1 + TOLERANCE),
+      `${least} < ${volume} < ${most}`,
+    );
     assert.deepEqual(model.distance([1, -1, -9]).nearest, [1, -1, -5]);
     assertNear(model.distance([-9, -9, 0]).distance, Math.SQRT2 * (4 + r) - r, 0.005);
   });

@@ -7,7 +7,12 @@ import { assertNear, boredPlate, box, documentOf } from "./support.mjs";
 const kumiki = await createKumiki();
 const cube = kumiki.field(box("cube", [10, 10, 10], [-5, -5, -5]));
 const sphere = kumiki.field({ shape: "sphere", radius: 6, transform: [{ translate: [5, 5, 5] }] });
-const rounded = (convex) => ({ id: "r", shape: "round", convex, primitives: [box("b", [10, 10, 10])] });
+const rounded = (convex) => ({
+  id: "r",
+  shape: "round",
+  convex,
+  primitives: [box("b", [10, 10, 10])],
+});
 
 function assertMass(field, volume, options, within = 0.01) {
   const mass = field.massProperties(options);
@@ -17,15 +22,30 @@ function assertMass(field, volume, options, within = 0.01) {
 
 test("a model gives exact distances, and follows edits", () => {
   const model = kumiki.model(boredPlate);
-  assert.deepEqual(model.distance([10, 10, 11]), { inside: false, distance: 3, nearest: [10, 10, 8], exact: true });
-  assert.deepEqual(model.distance([10, 1, 4]), { inside: true, distance: 1, nearest: [10, 0, 4], exact: true });
+  assert.deepEqual(model.distance([10, 10, 11]), {
+    inside: false,
+    distance: 3,
+    nearest: [10, 10, 8],
+    exact: true,
+  });
+  assert.deepEqual(model.distance([10, 1, 4]), {
+    inside: true,
+    distance: 1,
+    nearest: [10, 0, 4],
+    exact: true,
+  });
   assertNear(model.distance([30, 20, 4]).distance, 5 * Math.cos(Math.PI / 48));
   const before = model.field();
   model.remove("bore");
   assert.equal(model.distance([30, 20, 4]).inside, true);
   assert.equal(before.at([30, 20, 4]).inside, false);
   model.remove("plate");
-  assert.deepEqual(model.distance([0, 0, 0]), { inside: false, distance: Number.POSITIVE_INFINITY, nearest: null, exact: true });
+  assert.deepEqual(model.distance([0, 0, 0]), {
+    inside: false,
+    distance: Number.POSITIVE_INFINITY,
+    nearest: null,
+    exact: true,
+  });
 });
 
 test("fields combine, and their masses lie within their error bounds", () => {
@@ -45,13 +65,30 @@ test("a field in the plane takes and gives pairs", () => {
   assertMass(ring, 11 * Math.PI, { depth: 7 });
   const { centres, sizes, kinds } = ring.octree({ depth: 4 });
   assert.equal(centres.length, 2 * kinds.length);
-  assertNear(sizes.reduce((sum, size) => sum + size ** 2, 0), 144);
+  assertNear(
+    sizes.reduce((sum, size) => sum + size ** 2, 0),
+    144,
+  );
 });
 
 test("a ball's radius can vary with position", () => {
-  const wire = kumiki.field({ shape: "wire", points: [[0, 0], [10, 0]] });
+  const wire = kumiki.field({
+    shape: "wire",
+    points: [
+      [0, 0],
+      [10, 0],
+    ],
+  });
   const horn = wire.offsetBy({ radius: ([x]) => 1 + x / 10, max: 2, slope: 0.1 });
-  assert.deepEqual([[0, 1.2], [10, 1.9], [-0.9, 0], [12.1, 0]].map((point) => horn.at(point).inside), [false, true, true, false]);
+  assert.deepEqual(
+    [
+      [0, 1.2],
+      [10, 1.9],
+      [-0.9, 0],
+      [12.1, 0],
+    ].map((point) => horn.at(point).inside),
+    [false, true, true, false],
+  );
   const failing = wire.offsetBy({ radius: () => assert.fail("no radius"), max: 2 });
   assert.throws(() => failing.at([5, 1]), /no radius/);
 });
@@ -79,7 +116,13 @@ test("what is not finite, or does not fit, is refused", () => {
 test("a radius that consumes the body says so", () => {
   const model = kumiki.model(documentOf(rounded(6)));
   assert.equal(model.measure().volume, 0);
-  assert.deepEqual(model.warnings(), [{ id: "r", code: "empty-result", message: 'primitive "r": it is empty, as the radius consumes the whole body' }]);
+  assert.deepEqual(model.warnings(), [
+    {
+      id: "r",
+      code: "empty-result",
+      message: 'primitive "r": it is empty, as the radius consumes the whole body',
+    },
+  ]);
   model.update("r", { convex: 5 });
   assert.deepEqual(model.warnings(), []);
 });
@@ -90,7 +133,10 @@ test("progress rises to one, and a listener can cancel", () => {
   model.onProgress((done) => reports.push(done));
   model.update("r", { convex: 4 });
   assert.ok(reports.length > 2 && reports.at(-1) === 1);
-  assert.deepEqual(reports, reports.toSorted((a, b) => a - b));
+  assert.deepEqual(
+    reports,
+    reports.toSorted((a, b) => a - b),
+  );
   model.onProgress((done) => done < 0.2);
   assert.throws(() => model.update("r", { convex: 3 }), { code: "cancelled" });
   assert.equal(model.toJSON().primitives[0].convex, 4);
@@ -102,7 +148,10 @@ test("the choices of a round are names that it accepts", () => {
   const { faces, edges } = model.choices("r");
   assert.deepEqual([faces.length, edges.length], [6, 12]);
   const edge = edges.find(({ name }) => name === "b:front/b:top");
-  assert.deepEqual([...edge.positions].toSorted((a, b) => a - b), [0, 0, 0, 10, 10, 10]);
+  assert.deepEqual(
+    [...edge.positions].toSorted((a, b) => a - b),
+    [0, 0, 0, 10, 10, 10],
+  );
   model.update("r", { edges: [edge.name] });
   assertNear(model.measure().volume, 1000 - 10 * (4 - Math.PI), 0.001);
 });

@@ -34,21 +34,33 @@ function minkowskiSum() {
   return { positions: vertProperties, indices: triVerts };
 }
 
-const experiments = ["skin", "hull", "fillet-2", "fillet-3", "convex-residual", "concave-residual"].map((name) => [name, build(example(name), 3)]);
+const experiments = [
+  "skin",
+  "hull",
+  "fillet-2",
+  "fillet-3",
+  "convex-residual",
+  "concave-residual",
+].map((name) => [name, build(example(name), 3)]);
 const { primitives } = example("cube-and-ball");
 const ours = build(documentOf({ id: "offset", shape: "offset", distance: 2, primitives }), 5);
 const theirs = timed(1, minkowskiSum);
 
 const rows = {
   time: ({ time }) => `${rounded(time)} ms`,
-  "error of the volume": ({ triangles }) => `${rounded(100 * Math.abs(volumeOf(triangles) / offsetVolume(2) - 1))}%`,
-  "greatest distance from the true surface": ({ triangles }) => `${rounded(offsetDeviation(triangles, 2))} mm`,
+  "error of the volume": ({ triangles }) =>
+    `${rounded(100 * Math.abs(volumeOf(triangles) / offsetVolume(2) - 1))}%`,
+  "greatest distance from the true surface": ({ triangles }) =>
+    `${rounded(offsetDeviation(triangles, 2))} mm`,
   triangles: ({ triangles }) => triangles.length.toLocaleString("en"),
 };
 console.log("\n| offset by 2 | Kumiki | Manifold |\n|---|--:|--:|");
-for (const [label, figure] of Object.entries(rows)) console.log(`| ${label} | ${figure(ours)} | ${figure(theirs)} |`);
+for (const [label, figure] of Object.entries(rows))
+  console.log(`| ${label} | ${figure(ours)} | ${figure(theirs)} |`);
 
 console.log("\n| experiment | time | triangles | Manifold's offset ÷ this |\n|---|--:|--:|--:|");
 for (const [name, result] of [["offset by 2", ours], ...experiments]) {
-  console.log(`| ${name} | ${rows.time(result)} | ${rows.triangles(result)} | ${rounded(theirs.time / result.time)} |`);
+  console.log(
+    `| ${name} | ${rows.time(result)} | ${rows.triangles(result)} | ${rounded(theirs.time / result.time)} |`,
+  );
 }

@@ -157,6 +157,18 @@ const sizes = [];
 // A ball of 311 has 250,000 surface voxels, as the paper's largest model has.
 for (const resolution of [256, 311, 512, 1024, 2048]) sizes.push(await measureSize(resolution));
 printTable(
-  ["ball across", "surface voxels", "make", "∪", "−", "∩", "turn", "body", "peak", "with two", "file"],
+  [
+    "ball across",
+    "surface voxels",
+    "make",
+    "∪",
+    "−",
+    "∩",
+    "turn",
+    "body",
+    "peak",
+    "with two",
+    "file",
+  ],
   sizes,
 );

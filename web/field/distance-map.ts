@@ -22,12 +22,15 @@ const MARGIN = 0.15;
 function latticeOn(plane: Plane, bounds: [Vec3, Vec3], margin: number, points: number): Lattice {
   const shadow = new Box2();
   for (let bits = 0; bits < 8; bits++) {
-    const { x, y } = plane.fromModel(new Vector3(...[0, 1, 2].map((axis) => bounds[(bits >> axis) & 1][axis])));
+    const { x, y } = plane.fromModel(
+      new Vector3(...[0, 1, 2].map((axis) => bounds[(bits >> axis) & 1][axis])),
+    );
     shadow.expandByPoint(new Vector2(x, y));
   }
   const { x: width, y: height } = shadow.expandByScalar(margin).getSize(new Vector2());
   const pitch = Math.sqrt((width * height) / points);
-  const step = (column: number) => new Vector3().setFromMatrixColumn(plane.matrix, column).multiplyScalar(pitch).toArray();
+  const step = (column: number) =>
+    new Vector3().setFromMatrixColumn(plane.matrix, column).multiplyScalar(pitch).toArray();
   return {
     start: plane.toModel(shadow.min.toArray()).toArray(),
     across: step(0),

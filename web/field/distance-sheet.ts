@@ -53,7 +53,9 @@ export class DistanceSheet {
     heights: { value: new DataTexture() },
     reach: { value: [1, 1] },
     gap: { value: [1, 1] },
-    ...Object.fromEntries(Object.entries(MAP_COLORS).map(([name, color]) => [name, { value: new Color(color) }])),
+    ...Object.fromEntries(
+      Object.entries(MAP_COLORS).map(([name, color]) => [name, { value: new Color(color) }]),
+    ),
   };
   readonly object = new Mesh(
     new PlaneGeometry(),
@@ -83,9 +85,13 @@ export class DistanceSheet {
     this.#uniforms.gap.value = [scale.contours.inside / unit, scale.contours.outside / unit];
 
     const [x, y] = [new Vector3(...across), new Vector3(...up)];
-    const middle = new Vector3(...start).addScaledVector(x, (columns - 1) / 2).addScaledVector(y, (rows - 1) / 2);
+    const middle = new Vector3(...start)
+      .addScaledVector(x, (columns - 1) / 2)
+      .addScaledVector(y, (rows - 1) / 2);
     const normal = x.clone().cross(y).normalize();
-    this.object.matrix.makeBasis(x.multiplyScalar(columns), y.multiplyScalar(rows), normal).setPosition(middle);
+    this.object.matrix
+      .makeBasis(x.multiplyScalar(columns), y.multiplyScalar(rows), normal)
+      .setPosition(middle);
     this.object.matrixWorldNeedsUpdate = true;
     this.object.visible = true;
   }

@@ -33,7 +33,12 @@ export class ElementPicker {
     this.#viewport = viewport;
     this.#offered = new Highlight(viewport, { color: EDGE_COLOR, width: 1, lineOpacity: 0.25 });
     this.#chosen = new Highlight(viewport, { color: SELECTION_COLOR, opacity: 0.18 });
-    this.#pointed = new Highlight(viewport, { color: SELECTION_COLOR, width: 5, opacity: 0.25, lineOpacity: 0.6 });
+    this.#pointed = new Highlight(viewport, {
+      color: SELECTION_COLOR,
+      width: 5,
+      opacity: 0.25,
+      lineOpacity: 0.6,
+    });
   }
 
   /** `placement` takes them to the model's coordinates. */
@@ -63,11 +68,16 @@ export class ElementPicker {
       const [one, other] = this.#sides.get(element) ?? [];
       const between = (first: string, second: string) =>
         [...name.matchAll(/\//g)].some(
-          ({ index }) => namesFace(name.slice(0, index), first) && namesFace(name.slice(index + 1), second),
+          ({ index }) =>
+            namesFace(name.slice(0, index), first) && namesFace(name.slice(index + 1), second),
         );
-      return namesFace(name, one) || namesFace(name, other) || between(one, other) || between(other, one);
+      return (
+        namesFace(name, one) || namesFace(name, other) || between(one, other) || between(other, one)
+      );
     };
-    return this.#choices[kind].map(({ name }) => name).filter((it) => names.some((name) => stands(name, it)));
+    return this.#choices[kind]
+      .map(({ name }) => name)
+      .filter((it) => names.some((name) => stands(name, it)));
   }
 
   /** Without a kind, it shows nothing. */
@@ -81,14 +91,18 @@ export class ElementPicker {
   point(kind: keyof Choices, pointer: Pointer | undefined): string[] {
     const face = pointer && this.#faceAlong(pointer.ray)?.name;
     const edge = pointer && kind === "edges" && this.#edgeAt(pointer);
-    const around = [...this.#sides].filter(([, sides]) => face && sides.includes(face)).map(([name]) => name);
+    const around = [...this.#sides]
+      .filter(([, sides]) => face && sides.includes(face))
+      .map(([name]) => name);
     const names = edge ? [edge] : kind === "edges" ? around : face ? [face] : [];
     this.#mark(this.#pointed, kind, names);
     return names;
   }
 
   #mark(highlight: Highlight, kind: keyof Choices | undefined, names: string[]): void {
-    const positions = joined(kind ? this.#choices[kind].filter(({ name }) => names.includes(name)) : []);
+    const positions = joined(
+      kind ? this.#choices[kind].filter(({ name }) => names.includes(name)) : [],
+    );
     highlight.show(kind === "faces" ? { triangles: positions } : { segments: positions });
   }
 
@@ -116,7 +130,12 @@ export class ElementPicker {
     let nearest = { name: undefined as string | undefined, square: reach ** 2 };
     for (const { name, positions } of this.#choices.edges) {
       for (let at = 0; at < positions.length; at += 6) {
-        const square = ray.distanceSqToSegment(from.fromArray(positions, at), to.fromArray(positions, at + 3), onRay, onEdge);
+        const square = ray.distanceSqToSegment(
+          from.fromArray(positions, at),
+          to.fromArray(positions, at + 3),
+          onRay,
+          onEdge,
+        );
         if (square >= nearest.square) continue;
         const depth = onRay.distanceTo(ray.origin);
         const eye = onEdge.clone().addScaledVector(ray.direction, -depth).toArray();

@@ -62,7 +62,10 @@ export function fieldExtension(workspace: Workspace): Extension {
       },
       inspecting(distanceMap(workspace), "Colours the section by the distance to the surface."),
       inspecting(residualPanel(workspace, THIN_WALLS), "Shows what is thinner than a length."),
-      inspecting(residualPanel(workspace, CUTTER_REACH), "Shows what a cutter of some radius cannot reach."),
+      inspecting(
+        residualPanel(workspace, CUTTER_REACH),
+        "Shows what a cutter of some radius cannot reach.",
+      ),
     ],
   };
 }

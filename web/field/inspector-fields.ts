@@ -36,7 +36,12 @@ export function inspectorFields(workspace: Workspace, mode: ShapingMode, warning
       sliding = changes;
       shell.refresh();
       const draft = draftOf(patched(stored, changes) as Derived, scale.size);
-      return attempt(() => editor.preview({ kind: "update", id, changes: { ...changes, ...draft } }, "A quick preview"));
+      return attempt(() =>
+        editor.preview(
+          { kind: "update", id, changes: { ...changes, ...draft } },
+          "A quick preview",
+        ),
+      );
     };
     const set = (changes: PrimitiveChanges) =>
       editor

@@ -86,8 +86,13 @@ export function roughly(radius: number, size: number) {
 
 /** The changes that make a primitive quick enough to follow a slider. */
 export function draftOf(primitive: Derived, size: number) {
-  const lengths = kinds[primitive.shape].lengths.map(({ key }) => Math.abs(lengthOf(primitive, key)));
-  const { tolerance, segments } = roughly(lengths.reduce((sum, it) => sum + it), size);
+  const lengths = kinds[primitive.shape].lengths.map(({ key }) =>
+    Math.abs(lengthOf(primitive, key)),
+  );
+  const { tolerance, segments } = roughly(
+    lengths.reduce((sum, it) => sum + it),
+    size,
+  );
   const own = primitive.segments ?? segments;
   return { tolerance, segments: Math.min(own, segments) };
 }

@@ -1,6 +1,6 @@
+import { html } from "lit";
 import { clean, roundUpNicely } from "../document/numbers.ts";
 import { numberRow } from "../ui/controls/number-row.ts";
-import { html } from "lit";
 import type { Length } from "./kinds.ts";
 
 /** A slider has at least this many steps. */

@@ -13,7 +13,8 @@ import { Highlight } from "../viewport/highlight.ts";
 import { Plane } from "../viewport/plane.ts";
 import type { Workspace } from "../workspace.ts";
 
-const millimetres = (...lengths: number[]) => `${lengths.map((x) => formatNumber(x, 3)).join(", ")} mm`;
+const millimetres = (...lengths: number[]) =>
+  `${lengths.map((x) => formatNumber(x, 3)).join(", ")} mm`;
 
 /** A point that follows the pointer, with a line to the nearest point of the model. */
 export function probeMode(workspace: Workspace): Mode {
@@ -22,7 +23,11 @@ export function probeMode(workspace: Workspace): Mode {
   let probe: { point: Vec3; sample: FieldSample } | undefined;
   let pinned = false;
 
-  const centre = () => new Box3().setFromArray((editor.measures.bounds ?? [[0, 0, 0]]).flat()).getCenter(new Vector3()).toArray();
+  const centre = () =>
+    new Box3()
+      .setFromArray((editor.measures.bounds ?? [[0, 0, 0]]).flat())
+      .getCenter(new Vector3())
+      .toArray();
 
   /** On the section plane, or else on the plane through the model's middle that faces the eye. */
   function pointUnder({ ray }: Pointer): Vec3 {
@@ -50,8 +55,15 @@ export function probeMode(workspace: Workspace): Mode {
 
   const mode: Mode = {
     hint: () =>
-      pinned ? "Click to move the probe, or type its position." : "Move over the view. Click to pin the probe.",
-    toolbar: () => modeBar(workspace, "Probe", section.plane ? "On the section plane" : "On a plane through the middle"),
+      pinned
+        ? "Click to move the probe, or type its position."
+        : "Move over the view. Click to pin the probe.",
+    toolbar: () =>
+      modeBar(
+        workspace,
+        "Probe",
+        section.plane ? "On the section plane" : "On a plane through the middle",
+      ),
     panel() {
       const point = probe?.point ?? centre();
       const { nearest, inside, distance = 0 } = probe?.sample ?? {};
@@ -60,14 +72,22 @@ export function probeMode(workspace: Workspace): Mode {
         ${numberRow({ label: "At", values: point, tags: ["X", "Y", "Z"], unit: "mm", set: (to, axis) => pin(withItem(point, axis, to)) })}
         ${
           nearest
-            ? facts({ Side: inside ? "Inside" : "Outside", Distance: millimetres(distance), Nearest: millimetres(...nearest) })
+            ? facts({
+                Side: inside ? "Inside" : "Outside",
+                Distance: millimetres(distance),
+                Nearest: millimetres(...nearest),
+              })
             : html`<p class="quiet">${probe ? "The model is empty." : mode.hint()}</p>`
         }
       </section>`;
     },
     overlay: () =>
       probe?.sample.nearest
-        ? viewLabel(workspace, new Vector3(...probe.point), `${millimetres(probe.sample.distance)}${probe.sample.inside ? " inside" : ""}`)
+        ? viewLabel(
+            workspace,
+            new Vector3(...probe.point),
+            `${millimetres(probe.sample.distance)}${probe.sample.inside ? " inside" : ""}`,
+          )
         : nothing,
     pointer: {
       move: (pointer) => pinned || moveTo(pointUnder(pointer)),

@@ -29,7 +29,9 @@ export function regionRows(region: Region, set: (region: Region) => unknown) {
 /** Both ends of each of its twelve edges, in the model's coordinates. */
 export function regionOutline(region: Region, placement: Matrix4): number[] {
   const corner = (bits: number) =>
-    new Vector3(...[0, 1, 2].map((axis) => region[(bits >> axis) & 1][axis])).applyMatrix4(placement).toArray();
+    new Vector3(...[0, 1, 2].map((axis) => region[(bits >> axis) & 1][axis]))
+      .applyMatrix4(placement)
+      .toArray();
   return Array.from({ length: 8 }, (_, bits) =>
     [1, 2, 4].flatMap((bit) => (bits & bit ? [] : [...corner(bits), ...corner(bits | bit)])),
   ).flat();

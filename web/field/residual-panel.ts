@@ -46,7 +46,10 @@ export const CUTTER_REACH: Question = {
 };
 
 /** Shows a residual of the model: roughly at once, then refined. It has a worker of its own. */
-export function residualPanel({ editor, notices, shell, viewport }: Workspace, question: Question): Panel {
+export function residualPanel(
+  { editor, notices, shell, viewport }: Workspace,
+  question: Question,
+): Panel {
   const view = new ResidualView(viewport, question.color);
   let link: WorkerLink | undefined;
   let { document, source } = editor;

@@ -1,5 +1,13 @@
 import type { Mesh as ResultMesh } from "kumiki";
-import { BufferAttribute, BufferGeometry, DoubleSide, Group, Mesh, MeshBasicMaterial, MeshPhongMaterial } from "three";
+import {
+  BufferAttribute,
+  BufferGeometry,
+  DoubleSide,
+  Group,
+  Mesh,
+  MeshBasicMaterial,
+  MeshPhongMaterial,
+} from "three";
 import type { Viewport } from "../viewport/viewport.ts";
 
 /** A residual over the model: solid where it shows, and faint where the model hides it. */
@@ -13,7 +21,13 @@ export class ResidualView {
     this.#parts = [
       // The model's faces stand back by a polygon offset, so flush ones of this are seen.
       new MeshPhongMaterial({ ...look, flatShading: true, side: DoubleSide }),
-      new MeshBasicMaterial({ ...look, transparent: true, opacity: 0.12, depthTest: false, depthWrite: false }),
+      new MeshBasicMaterial({
+        ...look,
+        transparent: true,
+        opacity: 0.12,
+        depthTest: false,
+        depthWrite: false,
+      }),
     ].map((material) => new Mesh(new BufferGeometry(), material));
     viewport.add(new Group().add(...this.#parts));
     this.show(undefined);

@@ -62,7 +62,12 @@ export class ShapingMode implements Mode {
     const { primitives, ...rest } = group as Derived;
     const starter = (size: number) => kinds[shape].starter(roundUpNicely((size || 20) / 100));
     const size = sizeOf(measures.bounds);
-    const primitive = patched(rest as Derived, { shape, ...starter(size), color, primitives }) as Derived;
+    const primitive = patched(rest as Derived, {
+      shape,
+      ...starter(size),
+      color,
+      primitives,
+    }) as Derived;
     await this.#enter({ primitive, put, document, size, selection: { entries, passedOver } });
   }
 
@@ -84,7 +89,8 @@ export class ShapingMode implements Mode {
   hint(): string {
     const { primitive } = this.#work as Work;
     if (primitive.shape === "shell") return "Click the faces to leave open.";
-    if (primitive.shape === "round") return "To round only some edges, click them, or a face for all around it.";
+    if (primitive.shape === "round")
+      return "To round only some edges, click them, or a face for all around it.";
     return "Set the length, then apply.";
   }
 
@@ -122,7 +128,10 @@ export class ShapingMode implements Mode {
     void notices.watch(() => editor.preview(undefined));
   }
 
-  #edgeFields({ edges, region }: Extract<Derived, { shape: "round" }>, choose: (changes: PrimitiveChanges) => unknown) {
+  #edgeFields(
+    { edges, region }: Extract<Derived, { shape: "round" }>,
+    choose: (changes: PrimitiveChanges) => unknown,
+  ) {
     const limit = (reach: keyof typeof REACHES) =>
       choose({
         edges: reach === "chosen" ? [] : null,
@@ -138,7 +147,8 @@ export class ShapingMode implements Mode {
 
   #chosenList(choose: (changes: PrimitiveChanges) => unknown) {
     const { key, names } = this.#chosen;
-    if (!key || names.length === 0) return html`<p class="quiet">None yet. Click them in the view.</p>`;
+    if (!key || names.length === 0)
+      return html`<p class="quiet">None yet. Click them in the view.</p>`;
     return html`<ul>
       ${names.map(
         (name) => html`<li class="line">
@@ -152,8 +162,10 @@ export class ShapingMode implements Mode {
   /** What a click in the view chooses, under which key, and what has been chosen. */
   get #chosen(): { kind?: keyof Choices; key?: "edges" | "open"; names: string[] } {
     const primitive = this.#work?.primitive;
-    if (primitive?.shape === "round") return { kind: "edges", key: "edges", names: primitive.edges ?? [] };
-    if (primitive?.shape === "shell") return { kind: "faces", key: "open", names: primitive.open ?? [] };
+    if (primitive?.shape === "round")
+      return { kind: "edges", key: "edges", names: primitive.edges ?? [] };
+    if (primitive?.shape === "shell")
+      return { kind: "faces", key: "open", names: primitive.open ?? [] };
     return { names: [] };
   }
 

@@ -25,7 +25,10 @@ export class Warnings {
   rowsFor(id: string) {
     return this.#all
       .filter((warning) => warning.id === id)
-      .map(({ message }) => html`<p role="status" style="color: var(--warning)">${plain(message, id)}</p>`);
+      .map(
+        ({ message }) =>
+          html`<p role="status" style="color: var(--warning)">${plain(message, id)}</p>`,
+      );
   }
 
   async #update(): Promise<void> {

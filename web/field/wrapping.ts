@@ -23,7 +23,10 @@ export function wrapping(document: ModelDocument, id: string, chosen: Entry[]): 
   const { primitive: group } = indexOf(edited(document, { kind: "all", edits })).get(id) as Entry;
   return {
     group,
-    put: (primitive) => ({ kind: "all", edits: [...edits, { kind: "replace", id, primitives: [primitive] }] }),
+    put: (primitive) => ({
+      kind: "all",
+      edits: [...edits, { kind: "replace", id, primitives: [primitive] }],
+    }),
   };
 }
 

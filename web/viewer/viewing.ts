@@ -46,7 +46,8 @@ export class Viewing implements Actions {
   }
 
   get notices(): string[] {
-    const empty = this.exhibit && !this.exhibit.measures?.bounds ? "The model is empty." : undefined;
+    const empty =
+      this.exhibit && !this.exhibit.measures?.bounds ? "The model is empty." : undefined;
     return [...this.#settings.complaints, this.caveat, empty, this.remark].filter(
       (one) => one !== undefined,
     );

@@ -53,7 +53,7 @@ void remove_crosses(std::vector<Line>& lines) {
   std::erase_if(lines, [&](const Line& line) {
     const auto crosses = [&](const Line& ring) {
       const Vec2 centre = ring.course.origin;
- const double radius = ring.course.radius;
+      const double radius = ring.course.radius;
       return std::abs(line.course.offset_of(centre)) < 1 &&
              distance(line.stroke(), centre) < radius / 2 && line.length() < 6 * radius;
     };

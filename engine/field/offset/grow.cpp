@@ -21,7 +21,8 @@ std::size_t flaws_in(const Skin& skin) {
   const Sides sides(skin);
   std::size_t flaws = 0;
   for (const Sides::Side& side : sides.all()) {
-    sides.for_each_along(side.from, side.to, [&](std::uint32_t other) { flaws += other != side.triangle ? 1 : 0; });
+    sides.for_each_along(side.from, side.to,
+                         [&](std::uint32_t other) { flaws += other != side.triangle ? 1 : 0; });
   }
   for (const Skin::Triangle& triangle : skin.triangles) {
     if (dot(skin.area_of(triangle), skin.facets[triangle.facet].plane.normal) <= 0) ++flaws;
@@ -30,7 +31,8 @@ std::size_t flaws_in(const Skin& skin) {
 }
 
 /// The pieces are cut and sewn at the precision of `cutting`.
-Grown grown_once(const Skin& skin, const Ball& ball, const Ball& cutting, const Progress& progress) {
+Grown grown_once(const Skin& skin, const Ball& ball, const Ball& cutting,
+                 const Progress& progress) {
   Pieces pieces = pieces_of(skin, cutting);
   const Trimmed trimmed = trim(pieces, skin, cutting, progress);
   Skin grown = stitch(trimmed.tiles, std::move(pieces), cutting);
@@ -59,7 +61,8 @@ Grown grow(const Skin& skin, double distance, double step, const Progress& progr
   std::size_t fewest = best.pinched ? 0 : flaws_in(best.skin);
   for (const double factor : kOtherPrecisions) {
     if (fewest == 0) break;
-    Grown other = grown_once(skin, ball, {ball.radius, step, ball.weld * factor}, progress.stage(1, 1));
+    Grown other =
+        grown_once(skin, ball, {ball.radius, step, ball.weld * factor}, progress.stage(1, 1));
     const std::size_t flaws = flaws_in(other.skin);
     if (flaws >= fewest) continue;
     fewest = flaws;

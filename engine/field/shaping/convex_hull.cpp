@@ -32,7 +32,8 @@ class Quickhull {
   std::vector<HullFace> around(HullPoints points) {
     const auto a = farthest(points, [&](auto i) { return length(at_[i] - at_[points[0]]); });
     const auto b = farthest(points, [&](auto i) { return length(at_[i] - at_[a]); });
-    const auto c = farthest(points, [&](auto i) { return length(cross(at_[i] - at_[a], at_[b] - at_[a])); });
+    const auto c =
+        farthest(points, [&](auto i) { return length(cross(at_[i] - at_[a], at_[b] - at_[a])); });
     add_face({a, b, c}, points);
     add_face({c, b, a}, points);
     while (extend()) {
@@ -44,14 +45,17 @@ class Quickhull {
   /// It takes from `points` those that lie beyond it.
   void add_face(const std::array<std::uint32_t, 3>& corners, HullPoints& points) {
     const auto [a, b, c] = corners;
-    const auto plane = HalfSpace::through(at_[a], normalized(cross(at_[b] - at_[a], at_[c] - at_[a])));
-    const auto beyond = std::partition(points.begin(), points.end(), [&](auto i) { return plane.height(at_[i]) <= weld_; });
+    const auto plane =
+        HalfSpace::through(at_[a], normalized(cross(at_[b] - at_[a], at_[c] - at_[a])));
+    const auto beyond = std::partition(points.begin(), points.end(),
+                                       [&](auto i) { return plane.height(at_[i]) <= weld_; });
     faces_.push_back({corners, plane, {beyond, points.end()}});
     points.erase(beyond, points.end());
   }
 
   bool extend() {
-    const auto open = std::find_if(faces_.begin(), faces_.end(), [](auto& face) { return !face.beyond.empty(); });
+    const auto open =
+        std::find_if(faces_.begin(), faces_.end(), [](auto& face) { return !face.beyond.empty(); });
     if (open == faces_.end()) return false;
     const auto tip = farthest(open->beyond, [&](auto i) { return open->plane.height(at_[i]); });
     Links horizon;
@@ -97,8 +101,12 @@ std::optional<Skin> convex_hull(const Skin& skin, double weld) {
       bool curved = false;
       for (const std::uint32_t facet : facets[corner]) {
         const HalfSpace& plane = skin.facets[facet].plane;
-        const auto on_it = [&](auto i) { return std::abs(plane.height(skin.positions[i])) <= weld; };
-        if (dot(plane.normal, face.plane.normal) > 0 && std::all_of(face.corners.begin(), face.corners.end(), on_it)) return facet;
+        const auto on_it = [&](auto i) {
+          return std::abs(plane.height(skin.positions[i])) <= weld;
+        };
+        if (dot(plane.normal, face.plane.normal) > 0 &&
+            std::all_of(face.corners.begin(), face.corners.end(), on_it))
+          return facet;
         curved = curved || !skin.patches[skin.facets[facet].patch].flat();
       }
       curved_corners += curved ? 1 : 0;

@@ -73,9 +73,11 @@ bool is_round_already(const Skin& skin, double convex, double concave) {
   if (skin.triangles.empty() || !is_solid(skin)) return false;
   const Surface& surface = skin.patch_of(skin.triangles[0]).surface;
   const auto on_it = [&](const Skin::Triangle& triangle) {
-    return curvature_sign(skin, triangle) > 0 && same_surface(skin.patch_of(triangle).surface, surface);
+    return curvature_sign(skin, triangle) > 0 &&
+           same_surface(skin.patch_of(triangle).surface, surface);
   };
-  if (surface.distortion || !std::all_of(skin.triangles.begin(), skin.triangles.end(), on_it)) return false;
+  if (surface.distortion || !std::all_of(skin.triangles.begin(), skin.triangles.end(), on_it))
+    return false;
   if (surface.kind != Surface::Kind::torus) return convex <= surface.radius;
   return convex <= surface.tube_radius && concave + surface.tube_radius <= surface.radius;
 }

@@ -48,10 +48,12 @@ class Operand {
     for (const Skin::Triangle& triangle : skin_.triangles) {
       const Skin::Patch& patch = skin_.patch_of(triangle);
       const Surface::Kind kind = patch.surface.kind;
-      if (kind == Surface::Kind::sphere || kind == Surface::Kind::torus || patch.free_form()) ++doubly_curved;
+      if (kind == Surface::Kind::sphere || kind == Surface::Kind::torus || patch.free_form())
+        ++doubly_curved;
     }
     const double others = static_cast<double>(skin_.triangles.size()) - doubly_curved;
-    return 2 * kMostTriangles / (others + std::sqrt(others * others + 4 * doubly_curved * kMostTriangles));
+    return 2 * kMostTriangles /
+           (others + std::sqrt(others * others + 4 * doubly_curved * kMostTriangles));
   }
 
   const OperandMaker& make_;
@@ -70,12 +72,16 @@ Shaped to_tolerance(const OperandMaker& make, const Shaping& shaping, double ref
   const double share = *shaping.tolerance / 2;
   Operand operand(make, refinement);
   operand.refine(std::sqrt(faceting_error(operand.skin()).deepest / share));
-  const double ball = std::abs(shaping.distance) + shaping.convex + rolled_concave(operand.skin(), shaping);
-  const double step = std::clamp(std::sqrt(share / deviation(ball, 1)) / refinement, kFinestStep, kCoarsestStep);
+  const double ball =
+      std::abs(shaping.distance) + shaping.convex + rolled_concave(operand.skin(), shaping);
+  const double step =
+      std::clamp(std::sqrt(share / deviation(ball, 1)) / refinement, kFinestStep, kCoarsestStep);
   Shaped result{operate(operand.skin(), shaping, step, progress)};
   const auto rolled = [](const Skin::Patch& patch) { return patch.rolled; };
-  const bool any_rolled = std::any_of(result.skin.patches.begin(), result.skin.patches.end(), rolled);
-  const double error = faceting_error(operand.skin()).deepest + (any_rolled ? deviation(ball, step) : 0);
+  const bool any_rolled =
+      std::any_of(result.skin.patches.begin(), result.skin.patches.end(), rolled);
+  const double error =
+      faceting_error(operand.skin()).deepest + (any_rolled ? deviation(ball, step) : 0);
   if (error > 1.01 * *shaping.tolerance) result.doubt = error;
   return result;
 }
@@ -94,7 +100,8 @@ VolumeError volume_error(const Skin& result, const Skin& operand, const Shaping&
   const double volume = std::abs(volume_of(result));
   if (volume == 0) return {};
   const FacetingError error = faceting_error(result, step);
-  const double radius = std::max({std::abs(shaping.distance), shaping.convex, rolled_concave(operand, shaping)});
+  const double radius =
+      std::max({std::abs(shaping.distance), shaping.convex, rolled_concave(operand, shaping)});
   const double unknown = error.free_form_area * mean_rise(radius, step);
   const double inherited = error.inherited + error.distorted_area * faceting_error(operand).mean;
   return {(std::abs(error.rolled) + unknown) / volume, std::abs(inherited) / volume,
@@ -117,14 +124,19 @@ Shaped to_volume(const OperandMaker& make, const Shaping& shaping, double refine
     const double left = std::pow(0.4, attempt - 1);
     Skin result = operate(operand.skin(), shaping, step, progress.stage(1 - left, 1 - 0.4 * left));
     const VolumeError error = volume_error(result, operand.skin(), shaping, step);
-    printf("   attempt %d step %.1f operand %zu result %zu ball %.4f op %.4f whole %.4f t %ld\n", attempt, step / kDegree, operand.skin().triangles.size(), result.triangles.size(), error.ball, error.operand, error.whole, clock() / 1000); fflush(stdout);  // DBG
+    printf("   attempt %d step %.1f operand %zu result %zu ball %.4f op %.4f whole %.4f t %ld\n",
+           attempt, step / kDegree, operand.skin().triangles.size(), result.triangles.size(),
+           error.ball, error.operand, error.whole, clock() / 1000);
+    fflush(stdout);  // DBG
     if (error.whole <= kVolumeTolerance) return {std::move(result)};
     const double finer = std::max(kFinestStep, step / shortfall(error.ball, error.operand));
-    if (attempt < kMaxAttempts && (operand.refine(shortfall(error.operand, error.ball)) || finer < step)) {
+    if (attempt < kMaxAttempts &&
+        (operand.refine(shortfall(error.operand, error.ball)) || finer < step)) {
       step = std::min(step, finer);
       continue;
     }
-    return {std::move(result), error.whole > kPromisedTolerance ? std::optional(error.whole) : std::nullopt};
+    return {std::move(result),
+            error.whole > kPromisedTolerance ? std::optional(error.whole) : std::nullopt};
   }
 }
 

@@ -41,13 +41,13 @@ constexpr double kVolumeTolerance = 0.0027;
 
 struct Shaped {
   Skin skin;
-  /// Set if the limits on facets kept it from its tolerance: how far off it may be. That is in mm if
-  /// a tolerance was given, and else a part of the volume.
+  /// Set if the limits on facets kept it from its tolerance: how far off it may be. That is in mm
+  /// if a tolerance was given, and else a part of the volume.
   std::optional<double> doubt{};
 };
 
 /// Carries a shaping out, as finely as its tolerance asks, and at least at the given refinement.
 Shaped shaped(const OperandMaker& operand, const Shaping& shaping, double refinement = 1,
-            const Progress& progress = {});
+              const Progress& progress = {});
 
 }  // namespace kumiki::field

@@ -104,8 +104,7 @@ void settle(LooseFacet& facet, std::vector<LooseCorner>& corners, const Plane& f
   for (const Plane& plane : {familiar, shared_coordinate_plane(facet, corners)}) {
     if (passes_through(plane, facet.anchors) && lay_on(facet, corners, plane)) return;
   }
-  if (std::any_of(fixed.begin(), fixed.end(),
-                  [](auto& p) { return p.wider_than(kWidestPivot); })) {
+  if (std::any_of(fixed.begin(), fixed.end(), [](auto& p) { return p.wider_than(kWidestPivot); })) {
     for (const std::uint32_t corner : facet.corners) corners[corner].freeze();
   }
   if (lay_on(facet, corners, fit(facet, corners, fixed, facet.anchors))) return;

@@ -9,8 +9,8 @@
 #include "model/shapes/limits.h"
 #include "model/shapes/surface_index.h"
 #include "model/shapes/sweep.h"
-#include "model/shapes/unused_corners.h"
 #include "model/shapes/tangle.h"
+#include "model/shapes/unused_corners.h"
 
 namespace kumiki {
 namespace {

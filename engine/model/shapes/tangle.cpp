@@ -17,7 +17,8 @@ bool straddles(const Ends& a, const Ends& b) {
 
 bool ends_on(const Ends& a, const Ends& b) {
   for (const Vec3* end : a) {
-    if (end != b[0] && end != b[1] && distance_to_segment(*end, *b[0], *b[1]) <= kWeldDistance) return true;
+    if (end != b[0] && end != b[1] && distance_to_segment(*end, *b[0], *b[1]) <= kWeldDistance)
+      return true;
   }
   return false;
 }

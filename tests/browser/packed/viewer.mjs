@@ -196,7 +196,8 @@ test("the reader's controls", async (t) => {
     await viewer.canvas.evaluate(async (canvas) => {
       const [context] = contexts;
       const loser = context.getExtension("WEBGL_lose_context");
-      const next = (type) => new Promise((resolve) => context.canvas.addEventListener(type, resolve));
+      const next = (type) =>
+        new Promise((resolve) => context.canvas.addEventListener(type, resolve));
       loser.loseContext();
       await next("webglcontextlost");
       canvas.getContext("2d").reset();
@@ -303,8 +304,7 @@ describe("it finds all its files", () => {
     assert.equal(await viewer.control("button", "Open in the modeller").count(), 0);
   });
 
-  const copyModels = (folder) =>
-    run("cp", ["plate.kumiki.json", "plate.3mf", folder], project);
+  const copyModels = (folder) => run("cp", ["plate.kumiki.json", "plate.3mf", folder], project);
 
   test("in a Vite build without configuration", async (t) => {
     write({

@@ -17,13 +17,15 @@ const Betti kHollow{1, 0, 1};
 const std::string kBrick = box("brick", {30, 20, 10});
 const std::string kEll = box("a", {20, 8, 40}) + "," + box("b", {8, 20, 40});
 const std::string kTube = cylinder("outer", 10, 20) + "," + cylinder("bore", 6, 20, kCut);
-const std::string kBoss = box("base", {40, 40, 5}, at({-20, -20, -5})) + "," + cylinder("boss", 6, 15);
+const std::string kBoss =
+    box("base", {40, 40, 5}, at({-20, -20, -5})) + "," + cylinder("boss", 6, 15);
 
 std::string grown(double distance, const std::string& members) {
   return derived("offset", key("distance", distance), members);
 }
 
-std::string rounded(double convex, double concave, const std::string& members, const std::string& keys = "") {
+std::string rounded(double convex, double concave, const std::string& members,
+                    const std::string& keys = "") {
   return derived("round", key("convex", convex) + key("concave", concave) + keys, members);
 }
 
@@ -49,12 +51,15 @@ void expect_solid(const std::string& primitives, double volume, const Betti& bet
 }
 
 TEST(Offset, GrowsSolidsSheetsWiresAndPointsBySteinersFormula) {
-  for (const double r : {0.01, 2.0, 50.0}) expect_solid(grown(r, kCube), grown_box({10, 10, 10}, r), kLump);
-  expect_solid(grown(2, box("b", {10, 10, 10}, at({9e4, 5, 7}, {10, 20, 30}))), grown_box({10, 10, 10}, 2), kLump);
+  for (const double r : {0.01, 2.0, 50.0})
+    expect_solid(grown(r, kCube), grown_box({10, 10, 10}, r), kLump);
+  expect_solid(grown(2, box("b", {10, 10, 10}, at({9e4, 5, 7}, {10, 20, 30}))),
+               grown_box({10, 10, 10}, 2), kLump);
   expect_solid(grown(1, kTube), 16 * kPi * (128 + kPi), kRing);
   const std::string square = R"(,"vertices":[[0,0,0],[9,0,0],[9,9,0],[0,9,0]],"faces":[[0,1,2,3]])";
   expect_solid(grown(1, primitive("s", "sheet", square)), grown_box({9, 9, 0}, 1), kLump);
-  expect_solid(grown(1, primitive("w", "wire", R"(,"points":[[0,0,0],[6,8,0]])")), grown_box({10, 0, 0}, 1), kLump);
+  expect_solid(grown(1, primitive("w", "wire", R"(,"points":[[0,0,0],[6,8,0]])")),
+               grown_box({10, 0, 0}, 1), kLump);
   expect_solid(grown(3, primitive("p", "point", R"(,"at":[1,2,3])")), ball_volume(3), kLump);
 }
 
@@ -87,12 +92,15 @@ TEST(Round, TakesAnyRadiusUpToHalfOfAWall) {
 }
 
 TEST(Round, FillsTheCornerOfAnLSectionByItsAnalyticVolume) {
-  Built slice(rounded(0, 6, kEll) + "," + box("slice", {40, 40, 10}, at({-5, -5, 15}) + R"(,"op":"intersect")"));
+  Built slice(rounded(0, 6, kEll) + "," +
+              box("slice", {40, 40, 10}, at({-5, -5, 15}) + R"(,"op":"intersect")"));
   EXPECT_NEAR(slice.volume() - 2560, 10 * spandrel(6), 0.015 * 10 * spandrel(6));
   Built fine(rounded(0, 6, kEll, key("tolerance", 0.01)));
   EXPECT_NEAR(fine.height({14, 14, 20}), 6, 0.01);
   expect_solid(rounded(2, 3, kBoss),
-               grown_box({36, 36, 1}, 2) + kPi * 36 * 15 + turned_spandrel(6, 3, 1) - turned_spandrel(6, 2, -1), kLump);
+               grown_box({36, 36, 1}, 2) + kPi * 36 * 15 + turned_spandrel(6, 3, 1) -
+                   turned_spandrel(6, 2, -1),
+               kLump);
 }
 
 TEST(Round, LeavesFlatFacesOnTheirPlanesForLaterFlushCuts) {
@@ -105,11 +113,16 @@ TEST(Round, LeavesFlatFacesOnTheirPlanesForLaterFlushCuts) {
 }
 
 TEST(Round, CanBeLimitedToEdgesOrARegion) {
-  expect_solid(rounded(2, 0, kCube, R"(,"edges":["cube:top/cube:front"])"), 1000 - 10 * spandrel(2), kLump);
-  expect_solid(rounded(2, 0, kCube, R"(,"edges":["top","bottom","left","right"])"), grown_box({6, 6, 6}, 2), kLump);
-  expect_solid(rounded(0, 3, kBoss, R"(,"edges":["boss:side/base:top"])"), 8000 + kPi * 36 * 15 + turned_spandrel(6, 3, 1), kLump);
-  expect_solid(rounded(8, 0, box("plate", {40, 30, 1}), R"(,"edges":["front/left","back/right"])"), 1200 - 2 * spandrel(8), kLump);
-  expect_solid(rounded(2, 0, kCube, R"(,"region":[[-1,-1,5],[11,11,11]])"), (1000 + grown_box({6, 6, 6}, 2)) / 2, kLump);
+  expect_solid(rounded(2, 0, kCube, R"(,"edges":["cube:top/cube:front"])"), 1000 - 10 * spandrel(2),
+               kLump);
+  expect_solid(rounded(2, 0, kCube, R"(,"edges":["top","bottom","left","right"])"),
+               grown_box({6, 6, 6}, 2), kLump);
+  expect_solid(rounded(0, 3, kBoss, R"(,"edges":["boss:side/base:top"])"),
+               8000 + kPi * 36 * 15 + turned_spandrel(6, 3, 1), kLump);
+  expect_solid(rounded(8, 0, box("plate", {40, 30, 1}), R"(,"edges":["front/left","back/right"])"),
+               1200 - 2 * spandrel(8), kLump);
+  expect_solid(rounded(2, 0, kCube, R"(,"region":[[-1,-1,5],[11,11,11]])"),
+               (1000 + grown_box({6, 6, 6}, 2)) / 2, kLump);
 }
 
 TEST(Shell, IsHollowUntilItsWallsMeet) {
@@ -117,14 +130,16 @@ TEST(Shell, IsHollowUntilItsWallsMeet) {
   expect_solid(shell(5, kBrick), 6000, kLump);
   expect_solid(shell(2, kTube), kPi * 64 * 20, kRing);
   expect_solid(shell(1, kBrick, R"(,"outward":true)"), grown_box({30, 20, 10}, 1) - 6000, kHollow);
-  expect_solid(shell(1, rounded(3, 0, kBrick)), grown_box({24, 14, 4}, 3) - grown_box({24, 14, 4}, 2), kHollow);
+  expect_solid(shell(1, rounded(3, 0, kBrick)),
+               grown_box({24, 14, 4}, 3) - grown_box({24, 14, 4}, 2), kHollow);
 }
 
 TEST(Shell, LeavesChosenFacesOpen) {
   expect_solid(shell(2, kBrick, R"(,"open":["brick:top"])"), 6000 - 26 * 16 * 8, kLump);
   expect_solid(shell(2, kBrick, R"(,"open":["top","bottom"])"), 6000 - 26 * 16 * 10, kRing);
   expect_solid(shell(2, kBrick, R"(,"open":["top","front"])"), 6000 - 26 * 18 * 8, kLump);
-  expect_solid(shell(1, cylinder("cup", 10, 20), R"(,"open":["top"])"), kPi * (2000 - 81 * 19), kLump);
+  expect_solid(shell(1, cylinder("cup", 10, 20), R"(,"open":["top"])"), kPi * (2000 - 81 * 19),
+               kLump);
 }
 
 TEST(Shell, NeedsNoMoreFacesForAThinWallOnALargePart) {
@@ -142,7 +157,8 @@ TEST(Hull, BecomesTheConvexHullAsItsBallGrows) {
 }
 
 TEST(Residual, IsWhatRoundingTakesOrAdds) {
-  expect_solid(derived("residual", key("convex", 1), kCube), 1000 - grown_box({8, 8, 8}, 1), {1, 5, 0});
+  expect_solid(derived("residual", key("convex", 1), kCube), 1000 - grown_box({8, 8, 8}, 1),
+               {1, 5, 0});
   expect_solid(derived("residual", key("concave", 3), kBoss), turned_spandrel(6, 3, 1), kRing);
 }
 
@@ -165,18 +181,27 @@ TEST(Derived, SaysWhyItIsEmptyOrCoarse) {
     const auto warnings = built.tree().warnings();
     return warnings.size() == 1 ? warnings[0].code + " " + warnings[0].message : "";
   };
-  EXPECT_EQ(only_warning(grown(-5, kCube)), R"(empty-result primitive "offset": it is empty, as the distance consumes the whole body)");
-  EXPECT_EQ(only_warning(rounded(5.001, 0, kCube)), R"(empty-result primitive "round": it is empty, as the radius consumes the whole body)");
-  EXPECT_EQ(only_warning(shell(1, cylinder("c", 100, 10), key("tolerance", 1e-6))),
-            R"(coarse-result primitive "shell": it may be off by 0.0033 mm, as its facets cannot be made fine enough)");
+  EXPECT_EQ(
+      only_warning(grown(-5, kCube)),
+      R"(empty-result primitive "offset": it is empty, as the distance consumes the whole body)");
+  EXPECT_EQ(
+      only_warning(rounded(5.001, 0, kCube)),
+      R"(empty-result primitive "round": it is empty, as the radius consumes the whole body)");
+  EXPECT_EQ(
+      only_warning(shell(1, cylinder("c", 100, 10), key("tolerance", 1e-6))),
+      R"(coarse-result primitive "shell": it may be off by 0.0033 mm, as its facets cannot be made fine enough)");
 }
 
 TEST(Derived, RefusesBadValuesAndUnknownNames) {
-  const auto building = [](const std::string& primitives) { return [=] { const Built built(primitives); }; };
+  const auto building = [](const std::string& primitives) {
+    return [=] { const Built built(primitives); };
+  };
   EXPECT_TRUE(refuses(building(rounded(-1, 0, kCube)), "invalid-value", "convex"));
   EXPECT_TRUE(refuses(building(shell(0, kCube)), "invalid-value", "thickness"));
-  EXPECT_TRUE(refuses(building(shell(1, kCube, R"(,"open":["cube:tpo"])")), "unknown-element", "cube:top"));
-  EXPECT_TRUE(refuses(building(derived("residual", key("convex", 1) + key("concave", 1), kCube)), "invalid-value", "exactly one"));
+  EXPECT_TRUE(
+      refuses(building(shell(1, kCube, R"(,"open":["cube:tpo"])")), "unknown-element", "cube:top"));
+  EXPECT_TRUE(refuses(building(derived("residual", key("convex", 1) + key("concave", 1), kCube)),
+                      "invalid-value", "exactly one"));
 }
 
 }  // namespace

@@ -104,7 +104,9 @@ void expect_valid(Built& result) {
                 (counts.volumes - counts.volume_holes + counts.cavities),
             counts.betti[0] - counts.betti[1] + counts.betti[2]);
   const auto warnings = result.tree().warnings();
-  EXPECT_EQ(result.volume() == 0, std::any_of(warnings.begin(), warnings.end(), [](const auto& warning) { return warning.code == "empty-result"; }));
+  EXPECT_EQ(result.volume() == 0,
+            std::any_of(warnings.begin(), warnings.end(),
+                        [](const auto& warning) { return warning.code == "empty-result"; }));
 }
 
 void check_seed(int seed) {

@@ -3,7 +3,14 @@ import type { Context, LiveModel } from "../context.js";
 import type { Vec2, Vec3 } from "../document.js";
 import { ask } from "../engine.js";
 import { wrapField } from "./field.js";
-import type { Choices, Field, FieldSample, FieldShape, ModelWarning, PlaneFieldShape } from "./types.js";
+import type {
+  Choices,
+  Field,
+  FieldSample,
+  FieldShape,
+  ModelWarning,
+  PlaneFieldShape,
+} from "./types.js";
 
 export type { EngineField } from "./engine.js";
 
