@@ -41,7 +41,7 @@ function areaOf([a, b, c]) {
   );
 }
 
-/** The length of the edges whose two triangles are more than 30° apart. */
+/** The length of the edges whose two triangles are more than 30° apart, slivers of 0.1 mm aside. */
 function sharpLength(triangles) {
   const normals = new Map();
   let length = 0;
@@ -49,10 +49,11 @@ function sharpLength(triangles) {
     const normal = unit(areaOf(triangle));
     for (const [k, from] of triangle.entries()) {
       const to = triangle[(k + 1) % 3];
+      const edge = Math.hypot(...minus(to, from));
+      if (2 * Math.hypot(...areaOf(triangle)) < 0.1 * edge) continue;
       const other = normals.get(`${to} ${from}`);
       normals.set(`${from} ${to}`, normal);
-      if (other && Math.hypot(...minus(normal, other)) > 0.52)
-        length += Math.hypot(...minus(to, from));
+      if (other && Math.hypot(...minus(normal, other)) > 0.52) length += edge;
     }
   }
   return length;
@@ -125,7 +126,7 @@ for (const r of [2, 3]) {
   test(`its fillet (${r}, ${r}) is smooth, and keeps the cube's faces in their planes`, (t) => {
     const { triangles, betti, volume, model } = build(t, example(`fillet-${r}`));
     assert.deepEqual(betti, [1, 0, 0]);
-    assert.ok(sharpLength(triangles) < 1);
+    assert.equal(sharpLength(triangles), 0);
     // The three edges fade out somewhere between the ball and the rim of its fillet.
     const [least, most] = [6, seat(r)].map(
       (buried) => VOLUME + concaveVolume(r) - convexVolume(r, buried),

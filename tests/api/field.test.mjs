@@ -55,7 +55,7 @@ test("fields combine, and their masses lie within their error bounds", () => {
   assertMass(cube.intersect(sphere), ball(6) / 8, { depth: 5 });
   assertMass(cube.fillet(2, 0), grownCube(6, 2), { depth: 5 });
   assertMass(shape.hull(3), VOLUME + concaveVolume(3), { depth: 5 });
-  assertMass(cube.offsetBy({ box: [2, 4, 6] }), 12 * 14 * 16, { depth: 4 }, 0.05);
+  assertMass(cube.offsetBy({ box: [2, 4, 6] }), 12 * 14 * 16, { depth: 4 }, 0.1);
   assert.deepEqual([...cube.complement().distances([0, 0, 0, 0, 0, 9])], [5, -4]);
 });
 

@@ -51,10 +51,12 @@ test("solutions come one at a time, and only the last is complete", async () => 
 
 test("a dashed line in plain sight is a fault unless dashes are ignored", async () => {
   const lines = [{ kind: "hidden", points: angleBlock.ridge }];
-  const faults = async (options) =>
-    (await kumiki.reconstruct(angleBlock.sheet, options)).solutions[0].unexplained.length;
-  assert.equal(await faults({ lines }), 1);
-  assert.equal(await faults({ lines, ignoreDashes: true }), 0);
+  // In first angle that view would be from below, where the ridge is hidden.
+  const faults = async (ignoreDashes) =>
+    (await kumiki.reconstruct(angleBlock.sheet, { lines, projection: "third", ignoreDashes }))
+      .solutions[0].unexplained.length;
+  assert.equal(await faults(false), 1);
+  assert.equal(await faults(true), 0);
 });
 
 test("one known length scales the part", async () => {

@@ -4,7 +4,7 @@ import type { ModelDocument, Primitive, PrimitiveChanges, Vec3 } from "./documen
 import type { KumikiDrawing } from "./drawing/index.js";
 import type { ModelEditing } from "./editing/index.js";
 import type { KumikiExchange, ModelExchange } from "./exchange/index.js";
-import type { ModelField } from "./field/index.js";
+import type { KumikiField, ModelField } from "./field/index.js";
 import type {
   Cell,
   Feature,
@@ -20,7 +20,12 @@ import type { ModelTopology } from "./topology/index.js";
 import type { KumikiVoxel, ModelVoxel } from "./voxel/index.js";
 
 /** A loaded engine. */
-export interface Kumiki extends KumikiDrawing, KumikiExchange, KumikiSketch, KumikiVoxel {
+export interface Kumiki
+  extends KumikiDrawing,
+    KumikiExchange,
+    KumikiField,
+    KumikiSketch,
+    KumikiVoxel {
   /** Builds a model from a parsed model file, or an empty one. */
   model(document?: ModelDocument): Model;
 

@@ -6,6 +6,7 @@ import { kumikiDrawing } from "./drawing/index.js";
 import { ask, lazyReaders, loadEngine } from "./engine.js";
 import { aboutFile } from "./error.js";
 import { kumikiExchange } from "./exchange/index.js";
+import { kumikiField } from "./field/index.js";
 import type { Kumiki, Model } from "./interfaces.js";
 import { wrapModel } from "./model.js";
 import { kumikiSketch } from "./sketch/index.js";
@@ -33,6 +34,7 @@ export async function createKumiki(): Promise<Kumiki> {
   return {
     ...kumikiDrawing(context),
     ...kumikiExchange(context),
+    ...kumikiField(context),
     ...kumikiSketch(context),
     ...kumikiVoxel(context),
 

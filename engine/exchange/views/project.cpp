@@ -46,7 +46,7 @@ std::vector<double> turning_places(const Arc& arc) {
 }
 
 Arc seen_arc(const Arc& space, const std::optional<Curve>& circle, double tolerance) {
-  const Arc shadow = cut_to_length(mapped(space, scaling({1, 1, 0})));
+  Arc shadow = cut_to_length(mapped(space, scaling({1, 1, 0})));
   const Vec3 from = shadow.at_share(0);
   const Vec3 to = shadow.at_share(1);
   const auto near_chord = [&](double share) {

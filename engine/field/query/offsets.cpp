@@ -141,7 +141,7 @@ Vec3 in_space_of(const Shape& shape, Vec3 reach) {
 
 }  // namespace
 
-ShapePtr offset(ShapePtr shape, double distance) {
+ShapePtr offset(const ShapePtr& shape, double distance) {
   return distance == 0 ? shape : std::make_shared<BallOffset>(shape, distance);
 }
 

@@ -8,7 +8,7 @@
 namespace kumiki::field {
 
 /// By a ball; inward if the distance is negative.
-ShapePtr offset(ShapePtr shape, double distance);
+ShapePtr offset(const ShapePtr& shape, double distance);
 
 /// By a box or an ellipsoid along the axes, which reaches so far from its centre.
 ShapePtr offset_by_box(ShapePtr shape, const Vec3& half_size);

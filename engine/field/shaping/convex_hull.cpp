@@ -31,14 +31,21 @@ class Quickhull {
 
   std::vector<HullFace> around(HullPoints points) {
     const auto a = farthest(points, [&](auto i) { return length(at_[i] - at_[points[0]]); });
-    const auto b = farthest(points, [&](auto i) { return length(at_[i] - at_[a]); });
-    const auto c =
+    auto b = farthest(points, [&](auto i) { return length(at_[i] - at_[a]); });
+    auto c =
         farthest(points, [&](auto i) { return length(cross(at_[i] - at_[a], at_[b] - at_[a])); });
+    const Vec3 across = cross(at_[b] - at_[a], at_[c] - at_[a]);
+    const auto height = [&](auto i) { return dot(across, at_[i] - at_[a]); };
+    const auto d = farthest(points, [&](auto i) { return std::abs(height(i)); });
+    if (std::abs(height(d)) <= weld_ * length(across)) return {};
+    if (height(d) > 0) std::swap(b, c);
     add_face({a, b, c}, points);
-    add_face({c, b, a}, points);
+    add_face({b, a, d}, points);
+    add_face({c, b, d}, points);
+    add_face({a, c, d}, points);
     while (extend()) {
     }
-    return faces_.size() > 2 ? std::move(faces_) : std::vector<HullFace>{};
+    return std::move(faces_);
   }
 
  private:

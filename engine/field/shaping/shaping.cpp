@@ -124,10 +124,6 @@ Shaped to_volume(const OperandMaker& make, const Shaping& shaping, double refine
     const double left = std::pow(0.4, attempt - 1);
     Skin result = operate(operand.skin(), shaping, step, progress.stage(1 - left, 1 - 0.4 * left));
     const VolumeError error = volume_error(result, operand.skin(), shaping, step);
-    printf("   attempt %d step %.1f operand %zu result %zu ball %.4f op %.4f whole %.4f t %ld\n",
-           attempt, step / kDegree, operand.skin().triangles.size(), result.triangles.size(),
-           error.ball, error.operand, error.whole, clock() / 1000);
-    fflush(stdout);  // DBG
     if (error.whole <= kVolumeTolerance) return {std::move(result)};
     const double finer = std::max(kFinestStep, step / shortfall(error.ball, error.operand));
     if (attempt < kMaxAttempts &&

@@ -48,7 +48,8 @@ std::vector<Segment> edges_of(const Polyhedron& shape, const std::vector<std::ui
 /// With `onto`, the shape is first welded to that complex.
 Draft draft_of(const Polyhedron& shape, SnappedCorners snapped, const PlaneTable& planes,
                const Complex* onto) {
-  auto& [corners, index] = snapped;
+  std::vector<LooseCorner> corners = std::move(snapped.corners);
+  const std::vector<std::uint32_t>& index = snapped.index;
   Draft draft;
   for (const LooseCorner& corner : corners) draft.corners.push_back(corner.point());
   draft.facets.reserve(shape.facets.size());

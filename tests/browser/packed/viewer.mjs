@@ -194,7 +194,7 @@ test("the reader's controls", async (t) => {
   await t.test("the picture comes back after the context is lost", async () => {
     const before = await viewer.picture();
     await viewer.canvas.evaluate(async (canvas) => {
-      const [context] = contexts;
+      const context = [...contexts].at(-1);
       const loser = context.getExtension("WEBGL_lose_context");
       const next = (type) =>
         new Promise((resolve) => context.canvas.addEventListener(type, resolve));

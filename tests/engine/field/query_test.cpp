@@ -132,12 +132,11 @@ TEST(Query, FillsTheNotchOfAnUnboundedShape) {
 }
 
 TEST(Query, OffsetsByBoxesEllipsoidsAndVaryingBalls) {
-  expect_field(
-      field::offset_by_box(field_of(kCentredCube), {1, 2, 3}),
-      [](auto& p) {
-        return box_height(p, {6, 7, 8});
-      },
-      0.01, 0.9);
+  const ShapePtr brick = field::offset_by_box(field_of(kCentredCube), {1, 2, 3});
+  const Height to_brick = [](auto& p) { return box_height(p, {6, 7, 8}); };
+  // The side is right close to a face. The bound says something only farther off.
+  expect_field(brick, to_brick, 0.01, 1);
+  expect_field(brick, to_brick, 0.05, 0.9);
   const ShapePtr egg =
       field::offset_by_ellipsoid(field_of(R"({"shape":"point","at":[0,0,0]})"), {2, 4, 8});
   const ShapePtr horn =
@@ -185,9 +184,12 @@ TEST(Octree, BoundsTheErrorsOfMassProperties) {
   for (const int depth : {3, 4, 5}) {
     const field::MassProperties mass =
         mass_properties(*cone, field::cell_around(cone->bounds()), depth);
-    EXPECT_NEAR(mass.volume, volume, std::min(mass.volume_error, 0.05 * volume));
+    // The estimates converge with the square of the cells' size, and the bounds only with the size.
+    const double share = std::pow(4, 3 - depth);
+    EXPECT_NEAR(mass.volume, volume, std::min(mass.volume_error, 0.1 * share * volume));
     EXPECT_LE(length(mass.centroid - Vec3{0, 0, 2}), std::min(mass.centroid_error, 0.2));
-    EXPECT_NEAR(mass.inertia[2].z, 0.3 * volume * 36, std::min(mass.inertia_error, volume * 2));
+    EXPECT_NEAR(mass.inertia[2].z, 0.3 * volume * 36,
+                std::min(mass.inertia_error, 4 * share * volume));
     EXPECT_LT(mass.volume_error, 0.6 * earlier_error);
     earlier_error = mass.volume_error;
   }

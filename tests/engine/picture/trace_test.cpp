@@ -96,9 +96,11 @@ TEST(Trace, ArcsEndWhereTheyTouchTheirLinesAndShareTheirCentres) {
 TEST(Trace, LetteringAndDimensionsAreNoEdgesEvenWithOnePen) {
   for (const double pen : {Paper::kThin, Paper::kThick}) {
     Paper paper;
-    for (const double x : {250, 272, 294}) {
+    // The figure 575.
+    for (const double x : {250, 294}) {
       paper.chain({{x + 14, 200}, {x, 200}, {x, 212}, {x + 14, 212}, {x + 14, 228}, {x, 228}}, pen);
     }
+    paper.chain({{272, 200}, {286, 200}, {276, 228}}, pen);
     paper.chain({{60, 400}, {60, 452}}, pen);
     paper.chain({{560, 408}, {560, 452}}, pen);
     for (double spread = -6; spread <= 6; ++spread) {
