@@ -122,9 +122,35 @@ class ExpressionBuilder {
 
 Expression::Expression(const std::vector<Step>& steps) { ExpressionBuilder(*this).build(steps); }
 
+std::vector<Primitive> Expression::displaced(const std::vector<Primitive>& earlier) const {
+  std::vector<Primitive> found;
+  std::vector<bool> stayed(primitives_.size() + 1);
+  std::uint32_t highest = 0;
+  for (const Primitive primitive : earlier) {
+    const std::uint32_t now = rank(primitive);
+    if (now <= highest) found.push_back(primitive);
+    highest = std::max(highest, now);
+    stayed[now] = true;
+  }
+  for (const Primitive primitive : primitives_) {
+    if (!stayed[rank(primitive)]) found.push_back(primitive);
+  }
+  return found;
+}
+
+std::optional<std::vector<Primitive>> Expression::differences(const Expression& earlier) const {
+  if (!is_plain() || !earlier.is_plain()) return std::nullopt;
+  std::vector<Primitive> found = displaced(earlier.primitives_);
+  for (std::size_t i = 0; i < primitives_.size(); ++i) {
+    const std::uint32_t before = earlier.rank(primitives_[i]);
+    if (before != 0 && earlier.terms_[before - 1].op != terms_[i].op)
+      found.push_back(primitives_[i]);
+  }
+  return found;
+}
+
 bool Expression::holds(const std::vector<Primitive>& cover) const {
-  // In one list without intersections, the last primitive that is there decides.
-  if (lists_.size() == 1 && lists_[0].intersections == 0) {
+  if (is_plain()) {
     std::uint32_t last = 0;
     for (const Primitive primitive : cover) last = std::max(last, rank(primitive));
     return last != 0 && terms_[last - 1].op == Operator::add;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -25,6 +26,13 @@ class Expression {
   }
 
   [[nodiscard]] bool keeps_contact() const { return keeps_contact_; }
+
+  /// Those that came, went or changed places, since `earlier` were the primitives that act.
+  [[nodiscard]] std::vector<Primitive> displaced(const std::vector<Primitive>& earlier) const;
+
+  /// Primitives outside which both expressions hold the same volumes. Nothing if either has groups,
+  /// local Booleans or intersections, through which an edit can reach farther.
+  [[nodiscard]] std::optional<std::vector<Primitive>> differences(const Expression& earlier) const;
 
   /// Whether a volume that lies in these primitives is part of the result.
   [[nodiscard]] bool holds(const std::vector<Primitive>& cover) const;
@@ -53,6 +61,9 @@ class Expression {
     std::uint32_t intersections = 0;
     std::vector<std::uint32_t> uses;
   };
+
+  /// In one list without intersections, the last primitive that is there decides.
+  [[nodiscard]] bool is_plain() const { return lists_.size() == 1 && lists_[0].intersections == 0; }
 
   std::vector<Term> terms_;
   std::vector<List> lists_;

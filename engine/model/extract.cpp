@@ -1,6 +1,7 @@
 #include "model/extract.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "model/star.h"
 #include "topology/adjacency.h"
@@ -42,6 +43,24 @@ std::vector<Box> thin_places(const MergedModel& model, const Expression& express
   return boxes;
 }
 
+void select_thin_parts(const MergedModel& model, const Expression& expression,
+                       const HandleSet<Volume>& switched, Selection& selection) {
+  const Complex& complex = model.complex();
+  const std::vector<Box> boxes = thin_places(model, expression);
+  const auto select_thin = [&]<class Id>(const BoxTree& tree, HandleSet<Id>& thin) {
+    HandleSet<Id> seen;
+    for (const Box& box : boxes) {
+      for (const Id id : overlapping<Id>(tree, box)) {
+        if (!seen.insert(id) || covered(complex, selection, id)) continue;
+        if (Star(model, id).centre_in(expression, switched)) thin.insert(id);
+      }
+    }
+  };
+  select_thin(complex.face_tree, selection.sheets);
+  select_thin(complex.edge_tree, selection.wires);
+  select_thin(complex.vertex_tree, selection.points);
+}
+
 }  // namespace
 
 Selection extract(const MergedModel& model, const Expression& expression,
@@ -59,21 +78,23 @@ Selection extract(const MergedModel& model, const Expression& expression,
       switched.insert(volume);
     }
   }
+  select_thin_parts(model, expression, switched, selection);
+  return selection;
+}
 
-  const std::vector<Box> boxes = thin_places(model, expression);
-  const auto select_thin = [&]<class Id>(const BoxTree& tree, HandleSet<Id>& thin) {
-    HandleSet<Id> seen;
-    for (const Box& box : boxes) {
-      for (const Id id : overlapping<Id>(tree, box)) {
-        if (!seen.insert(id) || covered(complex, selection, id)) continue;
-        if (Star(model, id).centre_in(expression, switched)) thin.insert(id);
+void extract_within(const MergedModel& model, const Expression& expression,
+                    const std::vector<Primitive>& primitives, Selection& selection) {
+  const Complex& complex = model.complex();
+  for (const Primitive primitive : primitives) {
+    for (const Face face : overlapping<Face>(complex.face_tree, model[primitive].box)) {
+      for (const bool front : {false, true}) {
+        const Volume volume = volume_of(complex, {face, front});
+        selection.volumes[volume.index] = expression.holds(complex[volume].cover);
       }
     }
-  };
-  select_thin(complex.face_tree, selection.sheets);
-  select_thin(complex.edge_tree, selection.wires);
-  select_thin(complex.vertex_tree, selection.points);
-  return selection;
+  }
+  selection = {std::move(selection.volumes), {}, {}, {}};
+  select_thin_parts(model, expression, {}, selection);
 }
 
 }  // namespace kumiki

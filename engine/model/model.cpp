@@ -50,9 +50,16 @@ Primitive Model::merge(const Polyhedron& shape, const Affine& placement) {
 void Model::remove(Primitive primitive) { state_->merged.remove(primitive); }
 
 void Model::select(const std::vector<Step>& steps, std::vector<CellSwitch> switches) {
-  state_->invalidate();
-  state_->expression = Expression(steps);
-  state_->switches = std::move(switches);
+  // Past this, going through all volumes is quicker than finding those of each primitive.
+  constexpr std::size_t kMostLocalChanges = 4;
+  State& state = *state_;
+  const Expression earlier = std::exchange(state.expression, Expression(steps));
+  const bool local = state.selection && state.switches.empty() && switches.empty();
+  const auto changed = local ? state.expression.differences(earlier) : std::nullopt;
+  state.switches = std::move(switches);
+  if (!changed || changed->size() > kMostLocalChanges) return state.invalidate();
+  extract_within(state.merged, state.expression, *changed, *state.selection);
+  state.display_current = false;
 }
 
 void Model::tidy() {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { createKumiki } from "kumiki";
 import { ball, concaveVolume, grownCube, offsetVolume, VOLUME } from "./cube-and-ball.mjs";
-import { assertNear, boredPlate, box, documentOf } from "./support.mjs";
+import { assertNear, boredPlate, box, documentOf, fixture } from "./support.mjs";
 
 const kumiki = await createKumiki();
 const cube = kumiki.field(box("cube", [10, 10, 10], [-5, -5, -5]));
@@ -154,4 +154,23 @@ test("the choices of a round are names that it accepts", () => {
   );
   model.update("r", { edges: [edge.name] });
   assertNear(model.measure().volume, 1000 - 10 * (4 - Math.PI), 0.001);
+});
+
+test("the derived shapes of version 1 keep their meaning", () => {
+  const file = fixture("models/version-1-derived.kumiki.json");
+  const model = kumiki.open(file);
+  const corner = 1 - Math.PI / 4;
+  const volumes = {
+    shrunk: 512,
+    tray: 1000 - 8 * 8 * 9,
+    skin: grownCube(10, 1) - 1000,
+    edge: 1000 - 10 * 16 * corner,
+    stretch: 1000 - 4 * 9 * corner,
+    filled: 1000,
+    rims: 1000 - grownCube(6, 2),
+  };
+  for (const [id, volume] of Object.entries(volumes)) {
+    assertNear(model.feature(id).remaining, volume, 0.003);
+  }
+  assert.deepEqual(model.toJSON(), JSON.parse(file));
 });

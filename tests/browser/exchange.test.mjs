@@ -23,7 +23,7 @@ test("the export dialog tells what each format lacks, and downloads the chosen o
   const outcome = app.page.getByRole("status", { name: "What the file holds" });
   await app.load(boredPlate);
   await app.click("Export");
-  await format(/^STL No rings, true surfaces/).waitFor();
+  await format(/^STL Lacks rings, true surfaces/).waitFor();
   await outcome.getByText("2 rings cut into triangles").waitFor();
   await app.assertAccessible("the export dialog");
   await app.screenshot("export");

@@ -81,7 +81,7 @@ test("the probe, the distance map and the residuals tell of the model", async (t
   };
   await app.reload();
   await app.click("Thin walls");
-  await app.type({ "Thinner than": 1.2 });
+  await app.type({ Thickness: 1.2 });
   await app.page.getByText("thinner than 1.2 mm").waitFor();
   // The fin, and a sliver along each of the cube's twelve edges.
   assertNear(await refined(), 200 + 12 * 20 * 0.36 * (1 - Math.PI / 4), 0.05);

@@ -67,7 +67,7 @@ export class ExportForm extends WorkspaceElement {
       (it) => it.format === target.format && !it.faceted === !faceted,
     );
     const lacks = fit?.lacks.map(({ what }) => what).join(", ");
-    const verdict = lacks ? `No ${lacks}` : html`${icon(Check)}Holds it without loss`;
+    const verdict = lacks ? `Lacks ${lacks}` : html`${icon(Check)}Holds it without loss`;
     return html`<label>
       <input type="radio" name="format" .checked=${target === this.preference.target} @change=${() => this.#choose({ target })} />
       <span>${target.label}</span>

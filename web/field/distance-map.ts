@@ -44,7 +44,7 @@ function legend({ depth, clearance, contours }: Scale) {
   const { deep, shallow, near, far } = MAP_COLORS;
   const bar = `height: 10px; border-radius: 3px; background: linear-gradient(to right, ${deep}, ${shallow} 50%, ${near} 50%, ${far})`;
   return html`
-    <div style=${bar} aria-hidden="true"></div>
+    <div .style=${bar} aria-hidden="true"></div>
     <div class="line quiet">
       <span>${formatAmount(depth)} mm inside</span><span class="spacer"></span><span>${formatAmount(clearance)} mm outside</span>
     </div>

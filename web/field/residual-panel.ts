@@ -28,7 +28,7 @@ export const THIN_WALLS: Question = {
   icon: UnfoldHorizontal,
   color: "#e03a24",
   side: "convex",
-  length: "Thinner than",
+  length: "Thickness",
   radiusPerLength: 0.5,
   found: (length) => `The red material is thinner than ${length}. So is the tip of any sharp edge.`,
   none: (length) => `Nothing is thinner than ${length}.`,

@@ -27,7 +27,7 @@ export class Warnings {
       .filter((warning) => warning.id === id)
       .map(
         ({ message }) =>
-          html`<p role="status" style="color: var(--warning)">${plain(message, id)}</p>`,
+          html`<p role="status" .style=${"color: var(--warning)"}>${plain(message, id)}</p>`,
       );
   }
 

@@ -67,6 +67,15 @@ class Sorter {
     }
   }
 
+  /// With one pen, what was taken out of the solid lines is still in the tracks.
+  void set_aside_dimensions(const std::vector<Arrow>& arrows) {
+    for (std::size_t i = first_; i < lines_.size(); ++i) {
+      const bool dashed =
+          rows_[i - first_].second == Pattern::kDashed && rows_[i - first_].first.size() > 1;
+      if (!dashed && belongs_to_an_arrow(lines_[i], arrows, gauge_)) lines_[i].role = Role::kOther;
+    }
+  }
+
   /// Finds the ends, and sets aside what is no edge. Tells whether there was any such line.
   bool sift() {
     find_joints(lines_, first_, tracks_, gauge_);
@@ -170,12 +179,14 @@ class Sorter {
 
 }  // namespace
 
-void add_broken_lines(std::vector<Line>& lines, const std::vector<Track>& tracks, const Ink& ink,
-                      const Gauge& gauge, const Dashing& dashing) {
+void add_broken_lines(std::vector<Line>& lines, const std::vector<Track>& tracks,
+                      const std::vector<Arrow>& arrows, const Ink& ink, const Gauge& gauge,
+                      const Dashing& dashing) {
   constexpr int kRounds = 4;
   const std::size_t first = lines.size();
   Sorter sorter(lines, tracks, ink, gauge, dashing);
   sorter.add_rows();
+  if (!gauge.has_two_pens()) sorter.set_aside_dimensions(arrows);
   int round = 0;
   while (round < kRounds && sorter.sift()) ++round;
   if (round == kRounds) find_joints(lines, first, tracks, gauge);

@@ -37,6 +37,12 @@ bool cut_back(Line& line, std::size_t end, const std::vector<Line>& lines, const
 
 }  // namespace
 
+bool belongs_to_an_arrow(const Line& line, const std::vector<Arrow>& arrows, const Gauge& gauge) {
+  return std::any_of(arrows.begin(), arrows.end(), [&](const Arrow& arrow) {
+    return carries(line, arrow, gauge) || ends_past(line, 0, arrow) || ends_past(line, 1, arrow);
+  });
+}
+
 bool is_diameter(const Line& line, const std::vector<Line>& lines, double beyond) {
   return !line.course.is_round() && std::any_of(lines.begin(), lines.end(), [&](const Line& ring) {
     const double place = line.course.place_of(ring.course.origin, 0);

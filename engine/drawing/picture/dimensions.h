@@ -12,6 +12,9 @@ namespace kumiki::drawing::picture {
 void remove_dimensions(std::vector<Line>& lines, const std::vector<Arrow>& arrows,
                        const Gauge& gauge);
 
+/// Whether a line carries an arrowhead, or ends just past one's tip as an extension line does.
+bool belongs_to_an_arrow(const Line& line, const std::vector<Arrow>& arrows, const Gauge& gauge);
+
 /// Whether a line passes through the centre of a circle or a half circle, and `beyond` its radius
 /// on both sides.
 bool is_diameter(const Line& line, const std::vector<Line>& lines, double beyond);

@@ -107,7 +107,7 @@ Traced trace(const Bitmap& grey, std::optional<double> resolution, const Progres
   const Dashing dashing = find_dashing(tracks, ink, gauge);
   const auto find_lines = [&] {
     std::vector<Line> lines = solid_lines(tracks, found.arrows, ink, gauge, dashing);
-    add_broken_lines(lines, tracks, ink, gauge, dashing);
+    add_broken_lines(lines, tracks, found.arrows, ink, gauge, dashing);
     return lines;
   };
   make_tangent(tracks, find_lines(), gauge);

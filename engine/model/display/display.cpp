@@ -66,21 +66,10 @@ void Display::suspect_selection(const Complex& complex, const Selection& selecti
 
 /// Faces can change their maker where a primitive came, went, or changed places with another.
 void Display::suspect_makers(const MergedModel& model, const Expression& expression) {
-  const auto suspect = [&](Primitive primitive) {
+  for (const Primitive primitive : expression.displaced(shown_primitives_)) {
     for (const Face face : overlapping<Face>(model.complex().face_tree, model[primitive].box)) {
       suspect_faces_.insert(face);
     }
-  };
-  std::vector<bool> stayed(expression.primitives().size() + 1);
-  std::uint32_t highest = 0;
-  for (const Primitive primitive : shown_primitives_) {
-    const std::uint32_t rank = expression.rank(primitive);
-    if (rank <= highest) suspect(primitive);
-    highest = std::max(highest, rank);
-    stayed[rank] = true;
-  }
-  for (const Primitive primitive : expression.primitives()) {
-    if (!stayed[expression.rank(primitive)]) suspect(primitive);
   }
 }
 

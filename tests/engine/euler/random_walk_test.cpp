@@ -1,8 +1,8 @@
-#include <cstdlib>
 #include <map>
 #include <random>
 
 #include "euler/workbench.h"
+#include "setting.h"
 #include "topology/euler/incidence.h"
 
 namespace kumiki::euler {
@@ -100,8 +100,7 @@ class Walk : public Workbench {
 };
 
 TEST(RandomWalk, LeavesAValidComplexThatObeysTheFormulaAfterEveryOperator) {
-  const char* wanted = std::getenv("KUMIKI_EULER_WALKS");
-  const int walks = wanted != nullptr ? std::atoi(wanted) : 20;
+  const int walks = setting("KUMIKI_EULER_WALKS", 20);
   std::map<Op, int> tally;
   for (int seed = 0; seed < walks; ++seed) {
     Walk walk(seed);

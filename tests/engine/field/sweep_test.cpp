@@ -2,19 +2,14 @@
 
 #include <algorithm>
 #include <array>
-#include <cstdlib>
 #include <random>
 
 #include "field/parts.h"
+#include "setting.h"
 #include "topology/validate.h"
 
 namespace kumiki::parts {
 namespace {
-
-int from_environment(const char* name, int otherwise) {
-  const char* text = std::getenv(name);
-  return text != nullptr ? std::atoi(text) : otherwise;
-}
 
 /// Parts on a lattice of whole millimetres, so that most radii equal a wall or a gap, or half of
 /// one.
@@ -152,8 +147,8 @@ void check_variant(int seed) {
 }
 
 void sweep(void (*check)(int seed), int usual_count) {
-  const int first = from_environment("KUMIKI_SEED", 1);
-  const int count = from_environment("KUMIKI_MODELS", usual_count);
+  const int first = setting("KUMIKI_SEED", 1);
+  const int count = setting("KUMIKI_MODELS", usual_count);
   for (int seed = first; seed < first + count; ++seed) check(seed);
 }
 

@@ -3,11 +3,11 @@
 #include <gtest/gtest.h>
 
 #include <cmath>
-#include <cstdlib>
 #include <numbers>
 
 #include "kernel/random_model.h"
 #include "model/euler/from_model.h"
+#include "setting.h"
 #include "topology/homology/anatomy.h"
 
 namespace kumiki::homology {
@@ -83,9 +83,8 @@ TEST(HoleLoops, AWireThroughAVolumeGetsACollar) {
 
 /// The counts come from Euler characteristics, and share no method with the loops.
 TEST(HoleLoops, AreAsManyAsTheCountsSayInRandomModels) {
-  const char* asked = std::getenv("KUMIKI_HOMOLOGY_MODELS");
   int holes = 0;
-  for (int seed = 0; seed < (asked != nullptr ? std::atoi(asked) : 30); ++seed) {
+  for (int seed = 0; seed < setting("KUMIKI_MODELS", 30); ++seed) {
     SCOPED_TRACE(seed);
     RandomModel random(seed, {.thin = true, .bent = seed % 3 == 0, .oblique = seed % 2 == 0});
     const std::vector<std::string> primitives = texts(random.pieces(6));

@@ -1,20 +1,16 @@
 #include <gtest/gtest.h>
 
-#include <cstdlib>
 #include <functional>
 
 #include "document/cell_list.h"
 #include "kernel/inspection.h"
 #include "kernel/random_model.h"
 #include "kernel/viewer.h"
+#include "model/extract.h"
+#include "setting.h"
 
 namespace kumiki {
 namespace {
-
-int setting(const char* name, int usual) {
-  const char* text = std::getenv(name);
-  return text == nullptr ? usual : std::atoi(text);
-}
 
 using Property = std::function<void(RandomModel&, const std::vector<Piece>&)>;
 
@@ -119,6 +115,29 @@ void viewer_follows_edits(RandomModel& random, const std::vector<Piece>& pieces)
   summary_of(document);
 }
 
+void reselecting_is_extracting_anew(RandomModel& random, const std::vector<Piece>& pieces) {
+  Document document;
+  document.set(model_file(texts(pieces)));
+  const std::array changes{R"({"op":"add"})", R"({"op":"subtract"})", R"({"suppressed":true})",
+                           R"({"suppressed":null})", R"({"priority":1})"};
+  for (int edit = 0; edit <= 12; ++edit) {
+    Model& model = document.tree().model();
+    const Selection& kept = model.selection();
+    const Selection fresh = extract(model.merged(), model.expression());
+    EXPECT_EQ(kept.volumes, fresh.volumes);
+    EXPECT_TRUE(std::equal(kept.sheets.begin(), kept.sheets.end(), fresh.sheets.begin(),
+                           fresh.sheets.end()));
+    const std::string id = "p" + std::to_string(random.below(pieces.size()));
+    if (edit == 11) {
+      document.remove(id);
+    } else if (edit % 3 == 2) {
+      document.move(id, random.below(pieces.size()));
+    } else if (edit < 11) {
+      document.update(id, changes[random.below(changes.size())]);
+    }
+  }
+}
+
 void flattening_keeps_the_shape(RandomModel& /*random*/, const std::vector<Piece>& pieces) {
   Document document;
   document.set(model_file(texts(pieces)));
@@ -179,6 +198,9 @@ TEST(Property, AddingThenRemovingRestoresTheComplex) {
 }
 TEST(Property, FlatteningKeepsTheShape) { for_random_models(kAll, flattening_keeps_the_shape); }
 TEST(Property, CellsAddUpToEachPrimitive) { for_random_models(kAll, cells_add_up); }
+TEST(Property, ReselectingLocallyEqualsExtractingAnew) {
+  for_random_models(kAll, reselecting_is_extracting_anew);
+}
 TEST(Property, AViewerFollowsAnyEdits) { for_random_models(kAll, viewer_follows_edits); }
 
 // Models on which long runs have failed.

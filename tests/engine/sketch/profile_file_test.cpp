@@ -4,9 +4,9 @@
 
 #include <algorithm>
 #include <numbers>
-#include <random>
 #include <string>
 
+#include "damage.h"
 #include "document/sketch_reader.h"
 #include "figures.h"
 #include "refusal.h"
@@ -139,35 +139,10 @@ TEST(ProfileFile, SaysWhyAFileHasNoProfile) {
   EXPECT_TRUE(refuses([] { from_dxf("0 CIRCLE 10 1e7 20 0 40 4"); }, "limit-exceeded", "100 m"));
 }
 
-/// Changes a few digits, and counts how many of the results `read` takes. Others must be refused.
-template <class Read>
-int mutants_taken(const std::string& text, const Read& read) {
-  std::mt19937 random(7);
-  int taken = 0;
-  for (int round = 0; round < 300; ++round) {
-    std::string mutant = text;
-    for (int changes = 0; changes < 2;) {
-      char& letter = mutant[random() % mutant.size()];
-      if (letter < '0' || letter > '9') continue;
-      letter = "0123456789-e"[random() % 12];
-      ++changes;
-    }
-    try {
-      read(mutant);
-      ++taken;
-    } catch (const Error& error) {
-      EXPECT_NE(error.code(), "internal") << mutant;
-    }
-  }
-  return taken;
-}
-
 TEST(ProfileFile, DamagedFilesAreReadOrRefused) {
-  EXPECT_GT(mutants_taken(dxf_text(kLinkEntities),
-                          [](const std::string& text) {
-                            read_profile_file({"part.dxf", text});
-                          }),
-            20);
+  expect_taken_or_refused(dxf_text(kLinkEntities), 300, [](const std::string& text) {
+    read_profile_file({"part.dxf", text});
+  });
 }
 
 TEST(SketchKey, DamagedSketchesAreSolvedOrRefused) {
@@ -181,7 +156,7 @@ TEST(SketchKey, DamagedSketchesAreSolvedOrRefused) {
     const Json json = read_json(text);
     enclosure_of(solve(read_sketch(Field(json, "the sketch"))).sketch);
   };
-  EXPECT_GT(mutants_taken(sound, read), 20);
+  expect_taken_or_refused(sound, 300, read);
 }
 
 }  // namespace
