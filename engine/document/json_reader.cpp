@@ -12,6 +12,7 @@ namespace kumiki {
 namespace {
 
 constexpr std::size_t kMaxDepth = 200;
+constexpr std::size_t kMaxValues = 16'000'000;
 constexpr std::size_t kMaxReasonLength = 120;
 
 /// Feeds the parser and records how far it has read, which its events do not tell.
@@ -108,12 +109,19 @@ class Builder {
   }
 
   bool add(Json::Kind kind, std::string text, double number = 0) {
+    count_value();
     open_.back().value.items.push_back(
         {kind, number, std::move(text), {}, std::exchange(key_, {})});
     return true;
   }
 
+  void count_value() {
+    if (++values_ <= kMaxValues) return;
+    fail("limit-exceeded", "it has more than " + std::to_string(kMaxValues) + " values");
+  }
+
   bool open(Json::Kind kind) {
+    count_value();
     if (open_.size() > kMaxDepth) {
       fail("limit-exceeded", "nested more than " + std::to_string(kMaxDepth) + " levels deep");
     }
@@ -133,6 +141,7 @@ class Builder {
   /// The first one only receives the finished value.
   std::vector<Container> open_{1};
   std::string key_;
+  std::size_t values_ = 0;
 };
 
 }  // namespace

@@ -24,12 +24,21 @@ export function checkedPoint(name: string, value: Vec3): Vec3 {
   return sound ? value : refuse(name, "three finite numbers", value);
 }
 
+export const maxFileBytes = 256e6;
+
+export function requireFileSize(bytes: number): void {
+  if (bytes <= maxFileBytes) return;
+  throw new KumikiError("limit-exceeded", `the file is larger than ${maxFileBytes / 1e6} MB`);
+}
+
 export function checkedBytes(name: string, value: unknown): Uint8Array {
-  if (ArrayBuffer.isView(value)) {
-    return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  if (!ArrayBuffer.isView(value) && !(value instanceof ArrayBuffer)) {
+    refuse(name, "a Uint8Array or an ArrayBuffer", value);
   }
-  if (value instanceof ArrayBuffer) return new Uint8Array(value);
-  return refuse(name, "a Uint8Array or an ArrayBuffer", value);
+  requireFileSize(value.byteLength);
+  return value instanceof ArrayBuffer
+    ? new Uint8Array(value)
+    : new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
 }
 
 /** JSON would write NaN as null, which deletes a key. As text it is refused where it stands. */

@@ -1,4 +1,4 @@
-import { checkedBytes, objectAsJson } from "./arguments.js";
+import { checkedBytes, objectAsJson, requireFileSize } from "./arguments.js";
 import { wrapComplex } from "./complex.js";
 import type { Context } from "./context.js";
 import { decodeText } from "./decode.js";
@@ -42,8 +42,11 @@ export async function createKumiki(): Promise<Kumiki> {
       build(context, objectAsJson("the document", document)),
 
     open(file, options) {
-      const text = () =>
-        typeof file === "string" ? file : decodeText(checkedBytes("the file", file));
+      const text = () => {
+        if (typeof file !== "string") return decodeText(checkedBytes("the file", file));
+        requireFileSize(file.length);
+        return file;
+      };
       return aboutFile(options?.name, () => build(context, text()));
     },
 

@@ -1,6 +1,8 @@
 import { readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { getSystemErrorMap } from "node:util";
+import { requireFileSize } from "../api/arguments.js";
+import { aboutFile } from "../api/error.js";
 import { formatOf, mediaTypes, stemOf } from "../api/exchange/formats.js";
 import { type ExportFormat, type ExportOptions, KumikiError, type Model } from "../api/index.js";
 import { UsageError } from "./usage.js";
@@ -22,8 +24,11 @@ export function reasonOf(error: unknown): string {
 
 export async function readInput(path: string): Promise<Uint8Array> {
   try {
+    const { size } = await stat(path);
+    aboutFile(path, () => requireFileSize(size));
     return await readFile(path);
   } catch (error) {
+    if (error instanceof KumikiError) throw error;
     const folder = (error as NodeJS.ErrnoException).code === "EISDIR";
     const reason = folder ? "it is a folder" : reasonOf(error);
     throw new KumikiError("unreadable-file", `cannot read ${path}: ${reason}`);

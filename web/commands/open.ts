@@ -76,6 +76,8 @@ function namesOf(files: File[]): string {
 }
 
 export async function readFile(file: File): Promise<NamedFile> {
+  // The engine would refuse it too, but only once the page had taken the memory.
+  if (file.size > 256e6) throw new Error(`${file.name}: the file is larger than 256 MB`);
   try {
     return { name: file.name, bytes: await file.arrayBuffer() };
   } catch {

@@ -50,7 +50,7 @@ class Expander {
       const Record& entity = entities[at++];
       const std::size_t first_vertex = at;
       while (at < entities.size() && entities[at].type == "vertex") ++at;
-      count_item(entity);
+      expansion_.charge(cost_of(entity) + (at - first_vertex) / 16, entity.place);
       if (space && (entity.integer(67) == 1) != (space == Space::kPaper)) continue;
       const Context context = context_of(entity, outer);
       if (is_shown(entity, context)) {
@@ -89,7 +89,7 @@ class Expander {
     Context inner = deeper(insert, context);
     for (int row = 0; row < std::max(1, insert.integer(71)); ++row) {
       for (int column = 0; column < std::max(1, insert.integer(70)); ++column) {
-        count_item(insert);
+        expansion_.charge(1, insert.place);
         const Vec3 step{column * insert.number(44), row * insert.number(45), 0};
         inner.frame = then(then(sized, translation(step)), placed);
         draw_all(block->second.entities, inner, std::nullopt);
@@ -121,6 +121,7 @@ class Expander {
 
   void draw_text(const Record& entity, const Context& context) {
     std::string text = text_of(entity, document_);
+    expansion_.charge(text.size() / 16, entity.place);
     if (text.empty() || context.in_dimension) return;
     const Affine frame =
         entity.type == "mtext" ? context.frame : then(object_frame(entity), context.frame);
@@ -159,7 +160,7 @@ class Expander {
                             std::to_string(entity.integer(370, -1));
     const int index = pens_.try_emplace(pen, static_cast<int>(pens_.size())).first->second;
     for (const Stroke& stroke : strokes) {
-      count_item(entity, stroke.points.size() / 16);
+      expansion_.charge(1 + stroke.points.size() / 16, entity.place);
       add_mark(sheet_, stroke, role, index);
     }
   }
@@ -206,17 +207,18 @@ class Expander {
 
   static Context deeper(const Record& entity, Context context) {
     if (++context.depth > kMaxNesting) {
-      throw Fault{entity.place, "the block " + quotation(entity.text(2)) + " contains itself"};
+      throw Fault{entity.place, "the block " + quotation(entity.text(2)) +
+                                    " contains itself, or lies in more than " +
+                                    std::to_string(kMaxNesting) + " others"};
     }
     return context;
   }
 
-  void count_item(const Record& entity, std::size_t extra = 0) {
-    items_ += 1 + extra;
-    if (items_ > 2 * kMaxItems) {
-      throw Fault{entity.place, "the drawing expands to more than " + std::to_string(kMaxItems) +
-                                    " lines; export the views of one part only"};
-    }
+  /// What it takes to go through an entity's groups, whether or not it draws anything.
+  static std::size_t cost_of(const Record& entity) {
+    std::size_t bytes = 0;
+    for (const Group& group : entity.groups) bytes += 8 + group.text.size();
+    return 1 + bytes / 1024;
   }
 
   const Document& document_;
@@ -225,8 +227,7 @@ class Expander {
   std::map<std::string, int> pens_;
   std::map<std::string, Layer> unlisted_layers_;
   std::set<std::string> notes_;
-  /// Each entity counts once, and each of its strokes once more.
-  std::size_t items_ = 0;
+  Expansion expansion_;
 };
 
 }  // namespace

@@ -127,6 +127,7 @@ std::vector<Record> collect(Groups groups) {
   while (const std::optional<Group> group = groups.next()) {
     if (group->code == 0) {
       records.push_back({lowered(group->text), group->place, {}});
+      require_few_enough(records.size(), group->place);
       if (records.back().type == "eof") break;
     } else if (group->code != kComment && !records.empty()) {
       records.back().groups.push_back(*group);

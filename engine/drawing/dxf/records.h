@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "drawing/fault.h"
 #include "drawing/vec2.h"
 #include "geometry/vec3.h"
 
@@ -18,12 +19,6 @@ struct Group {
   double number = 0;
   /// The line of a text file, or the byte of a binary one.
   std::size_t place = 0;
-};
-
-/// Thrown for a fault inside a file; the reader adds the file's name.
-struct Fault {
-  std::size_t place = 0;
-  std::string cause;
 };
 
 /// The group's number. Throws `Fault` where it has none.

@@ -52,6 +52,13 @@ std::optional<double> unit_of(const Element& root) {
   return unit;
 }
 
+/// What it takes to go through an element's attributes, whether or not it draws anything.
+std::size_t cost_of(const Element& element) {
+  std::size_t bytes = 0;
+  for (const auto& attribute : element.attributes) bytes += 8 + attribute.second.size();
+  return element.name == "image" ? 1 : 1 + bytes / 1024;
+}
+
 /// What an element takes from those around it.
 struct Context {
   Map2 map = scale_by(1, -1);
@@ -95,10 +102,7 @@ class Walker {
     if (path_.size() > 2 * static_cast<std::size_t>(kMaxNesting)) {
       throw Fault{element.line, "an element uses itself"};
     }
-    if (++visits_ + sheet_.marks.size() > 2 * kMaxItems) {
-      throw Fault{element.line, "the drawing expands to more than " + std::to_string(kMaxItems) +
-                                    " lines; export the views of one part only"};
-    }
+    expansion_.charge(cost_of(element), element.line);
     path_.push_back(&element);
     const Context context = context_of(element, outer);
     if (context.style["display"] != "none" &&
@@ -120,6 +124,7 @@ class Walker {
       context.named_role = role;
     }
     if (const Element* clip = referenced(context.style["clip-path"])) {
+      for (const Element& shape : clip->children) expansion_.charge(cost_of(shape), shape.line);
       if (const std::optional<Rect> box = clip_bounds(*clip, context.map)) context.clip = box;
     }
     return context;
@@ -169,11 +174,14 @@ class Walker {
 
   void draw_shape(const Element& element, const Context& context) {
     std::vector<Subpath> subpaths = outline_of(element, viewport_);
+    const std::size_t marks_before = sheet_.marks.size();
     for (Subpath& subpath : subpaths) {
+      std::size_t points = 0;
       for (Stroke& stroke : subpath) {
         stroke = mapped(stroke, context.map);
-        visits_ += stroke.points.size() / 16;
+        points += stroke.points.size();
       }
+      expansion_.charge(points / 16, element.line);
       if (!context.clip) continue;
       std::erase_if(subpath,
                     [&](const Stroke& stroke) { return !context.clip->overlaps(bounds(stroke)); });
@@ -185,11 +193,13 @@ class Walker {
     const Element* fill = referenced(context.style["fill"]);
     painter_.paint(subpaths, {context.style, context.map.scale(), context.named_role,
                               fill != nullptr && fill->name == "pattern"});
+    expansion_.charge(sheet_.marks.size() - marks_before, element.line);
   }
 
   /// A label lies at the middle of its text, as far as that can be told without the font.
   void draw_text(const Element& element, const Context& context) {
     const std::string text(trimmed(element.content()));
+    expansion_.charge(element.children.size() / 16 + text.size() / 16, element.line);
     if (text.empty()) return;
     const bool by_span = element.attribute("x").empty() && !element.children.front().name.empty();
     const Element& placed = by_span ? element.children.front() : element;
@@ -210,7 +220,7 @@ class Walker {
   std::vector<const Element*> path_;
   std::set<std::string> notes_;
   Vec2 viewport_;
-  std::size_t visits_ = 0;
+  Expansion expansion_;
 };
 
 }  // namespace
@@ -221,7 +231,7 @@ Sheet read_svg(const std::string& name, std::string_view text) {
     if (root.name != "svg") throw Fault{root.line, "the root element is not <svg>"};
     return Walker(name, root).read();
   } catch (const Fault& fault) {
-    reject(name, "line " + std::to_string(fault.line) + ": " + fault.cause);
+    reject(name, "line " + std::to_string(fault.place) + ": " + fault.cause);
   }
 }
 

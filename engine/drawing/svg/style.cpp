@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <set>
 
 #include "drawing/text.h"
 
@@ -70,6 +71,15 @@ bool matches(const std::vector<std::string>& selector, std::span<const Element* 
   return true;
 }
 
+/// The simple selectors that match an element.
+std::vector<std::string> subjects_of(const Element& element) {
+  std::vector<std::string> subjects{"*", element.name, "#" + std::string(element.attribute("id"))};
+  for (const std::string_view name : split(element.attribute("class"), " \t\r\n")) {
+    subjects.push_back("." + std::string(name));
+  }
+  return subjects;
+}
+
 void declare(Style& style, std::string_view declarations, bool important) {
   for (const std::string_view declaration : split(declarations, ";")) {
     const std::size_t colon = declaration.find(':');
@@ -120,20 +130,27 @@ void StyleSheet::add(std::string_view css) {
           for (const char c : compound) rule.specificity += c == '#' ? 400 : c == '.' ? 20 : 0;
         }
       }
-      if (!rule.selector.empty()) rules_.push_back(std::move(rule));
+      if (rule.selector.empty()) continue;
+      const std::string& subject = rule.selector.back();
+      const std::size_t last = subject.find_last_of(".#");
+      by_subject_.emplace(subject.substr(last == std::string::npos ? 0 : last), rules_.size());
+      rules_.push_back(std::move(rule));
     }
   }
-  std::stable_sort(rules_.begin(), rules_.end(),
-                   [](const Rule& a, const Rule& b) { return a.specificity < b.specificity; });
 }
 
 Style StyleSheet::style_of(std::span<const Element* const> path, const Style& parent) const {
   Style style = parent.inherited();
   for (const auto& [property, value] : path.back()->attributes) style.set(property, value);
-  std::vector<std::string_view> blocks;
-  for (const Rule& rule : rules_) {
-    if (matches(rule.selector, path)) blocks.emplace_back(rule.declarations);
+  std::set<std::pair<int, std::size_t>> cascade;
+  for (const std::string& subject : subjects_of(*path.back())) {
+    for (auto [at, end] = by_subject_.equal_range(subject); at != end; ++at) {
+      const Rule& rule = rules_[at->second];
+      if (matches(rule.selector, path)) cascade.emplace(rule.specificity, at->second);
+    }
   }
+  std::vector<std::string_view> blocks;
+  for (const auto& entry : cascade) blocks.emplace_back(rules_[entry.second].declarations);
   blocks.push_back(path.back()->attribute("style"));
   for (const bool important : {false, true}) {
     for (const std::string_view block : blocks) declare(style, block, important);

@@ -45,6 +45,8 @@ class StyleSheet {
   };
 
   std::vector<Rule> rules_;
+  /// The indices of the rules, by a type, `.class`, `#id` or `*` that their elements must have.
+  std::multimap<std::string, std::size_t, std::less<>> by_subject_;
 };
 
 }  // namespace kumiki::drawing::svg

@@ -121,6 +121,7 @@ class Parser {
 
   Element element(int depth) {
     if (depth > kMaxNesting) throw Fault{line_, "the elements are nested too deeply"};
+    require_few_enough(++elements_, line_);
     Element self;
     self.line = line_;
     take(1);
@@ -161,6 +162,7 @@ class Parser {
 
   std::string_view rest_;
   std::size_t line_ = 1;
+  std::size_t elements_ = 0;
   std::map<std::string, std::string> entities_{
       {"lt", "<"}, {"gt", ">"}, {"amp", "&"}, {"quot", "\""}, {"apos", "'"}};
 };

@@ -7,6 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "drawing/fault.h"
+
 namespace kumiki::drawing::svg {
 
 /// An XML element, or a run of text where the name is empty. Names have no namespace prefix.
@@ -22,12 +24,6 @@ struct Element {
   [[nodiscard]] std::string_view attribute(std::string_view key) const;
   /// The text of all its descendants.
   [[nodiscard]] std::string content() const;
-};
-
-/// Thrown for a fault inside a file; the reader adds the file's name.
-struct Fault {
-  std::size_t line = 0;
-  std::string cause;
 };
 
 /// The root element. Only entities that the document itself spells out are resolved, and they do

@@ -180,13 +180,15 @@ class SceneReader {
     if (!(std::min({size.x, size.y, size.z}) > 0))
       at(node.type).fail("a size must be greater than 0");
     Affine map = then(translation({0, 0, -0.5}), rotation({-90, 0, 0}));
-    Polyhedron solid = make_cone(1, node.type == "Cone" ? 0 : 1, 1, kVrmlSegments);
+    Polyhedron solid;
     if (node.type == "Box") {
       solid = make_box({1, 1, 1});
       map = translation({-0.5, -0.5, -0.5});
     } else if (node.type == "Sphere") {
       solid = make_sphere(1, kVrmlSegments);
       map = then(scaling({1, 1, 0.5}), rotation({-90, 0, 0}));
+    } else {
+      solid = make_cone(1, node.type == "Cone" ? 0 : 1, 1, kVrmlSegments);
     }
     map = then(then(map, scaling(size)), outer);
     const Index first = soup_.vertices.size();

@@ -1,9 +1,7 @@
 /** The zip archive around a 3MF model. */
 
+import { maxFileBytes } from "../arguments.js";
 import { KumikiError } from "../error.js";
-
-/** The most that a file may weigh, and that a package's models may unpack to. */
-export const maxFileBytes = 256 * 2 ** 20;
 
 /** Deflate packs by 1,032 to 1 at most, so a slice this small unpacks to little. */
 const sliceBytes = 16_384;
@@ -58,7 +56,7 @@ function listParts({ unzipSync }: Zip, archive: Uint8Array): Map<string, number>
   }
   const total = [...sizes.values()].reduce((sum, size) => sum + size, 0);
   if (total <= maxFileBytes) return sizes;
-  const [stated, limit] = [total, maxFileBytes].map((bytes) => Math.ceil(bytes / 2 ** 20));
+  const [stated, limit] = [total, maxFileBytes].map((bytes) => Math.ceil(bytes / 1e6));
   throw new KumikiError(
     "limit-exceeded",
     `it would unpack to ${stated} MB, and the limit is ${limit} MB`,

@@ -2,7 +2,7 @@ import { checkedBytes, checkedText, refuse } from "../arguments.js";
 import type { Bytes } from "../decode.js";
 import { aboutFile, KumikiError } from "../error.js";
 import { extensionOf, formatOf, importExtensions, millimetresPer } from "./formats.js";
-import { maxFileBytes, unpack3mf } from "./package.js";
+import { unpack3mf } from "./package.js";
 import type { ImportOptions } from "./types.js";
 
 export interface ForeignFile {
@@ -15,9 +15,6 @@ export interface ForeignFile {
 
 function checkContent(bytes: Uint8Array): void {
   if (bytes.length === 0) throw new KumikiError("bad-file", "the file is empty");
-  if (bytes.length > maxFileBytes) {
-    throw new KumikiError("limit-exceeded", `it is larger than ${maxFileBytes / 2 ** 20} MB`);
-  }
   const start = new TextDecoder().decode(bytes.subarray(0, 64));
   if (start.startsWith("version https://git-lfs")) {
     throw new KumikiError("unsupported-format", "it is a Git LFS pointer; fetch the file itself");

@@ -3,7 +3,7 @@
 import { checkedInteger } from "../arguments.js";
 import type { Drawing, DrawingPicture, DrawingProgress } from "../drawing/types.js";
 import { ask } from "../engine.js";
-import { aboutFile, KumikiError } from "../error.js";
+import { aboutFile } from "../error.js";
 import type { Reply } from "../kumiki-engine.js";
 import { type StoredPicture, textAt } from "./bitmap.js";
 import { decodeJpeg } from "./jpeg.js";
@@ -32,9 +32,6 @@ export interface ReadersPicture {
   tracePicture(picture: StoredPicture, progress: DrawingProgress): Reply<Lines>;
   readPage(page: PageContent, note: string, progress: DrawingProgress): Reply<Lines>;
 }
-
-/** Files larger than this are refused before they are decoded. */
-const maxBytes = 200e6;
 
 function formatOf(bytes: Uint8Array): "pdf" | "png" | "jpeg" | undefined {
   const head = textAt(bytes, 0, 1024);
@@ -69,9 +66,6 @@ async function openPage(
   const format = formatOf(bytes);
   if (format !== "pdf" && wanted !== undefined) checkedInteger("the page", wanted, 1, 1);
   if (!format) return { bytes, page: 1, pages: 1 };
-  if (bytes.length > maxBytes) {
-    throw new KumikiError("too-large", `the file is larger than ${maxBytes / 1e6} MB`);
-  }
   if (format === "pdf") {
     const { content, page, pages } = await decodePdf(bytes, wanted);
     const note = wanted === undefined && pages > 1 ? `page ${page} of ${pages} was read` : "";

@@ -1,4 +1,4 @@
-import { checkedBytes } from "../arguments.js";
+import { checkedBytes, requireFileSize } from "../arguments.js";
 import type { Context, LiveModel } from "../context.js";
 import { type Bytes, decodeText } from "../decode.js";
 import { ask } from "../engine.js";
@@ -8,7 +8,7 @@ import type { EngineVoxels, Offered } from "./engine.js";
 import { headLines, nameWord, requireGrid } from "./lines.js";
 import { modelOffer, offerMesh, offers } from "./tools.js";
 import type { LooseMesh, VoxelGrid, VoxelOptions, Voxels } from "./types.js";
-import { aboutArguments, requireFileSize, wrapVoxels } from "./voxels.js";
+import { aboutArguments, wrapVoxels } from "./voxels.js";
 
 /** Its part of `Kumiki` and `Model`, and the bindings that it calls. */
 export interface KumikiVoxel {

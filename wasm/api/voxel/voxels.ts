@@ -1,4 +1,10 @@
-import { checkedInteger, checkedPoint, checkedText, refuse } from "../arguments.js";
+import {
+  checkedInteger,
+  checkedPoint,
+  checkedText,
+  refuse,
+  requireFileSize,
+} from "../arguments.js";
 import type { Operator, Vec3 } from "../document.js";
 import { ask } from "../engine.js";
 import { KumikiError } from "../error.js";
@@ -8,16 +14,8 @@ import { requireKeys, shapeWords, transformWords } from "./lines.js";
 import { offers, offerTool, voxelsOffer } from "./tools.js";
 import type { VoxelMeshOptions, Voxels, VoxelTool, VoxelToolOptions } from "./types.js";
 
-/** In bytes. It holds a mesh of the most triangles. */
-const MAX_FILE_SIZE = 256e6;
-
 /** As many as one primitive may have. */
 const MAX_TRIANGLES = 500_000;
-
-export function requireFileSize(size: number): void {
-  if (size <= MAX_FILE_SIZE) return;
-  throw new KumikiError("limit-exceeded", `it is larger than ${MAX_FILE_SIZE / 1e6} MB`);
-}
 
 /** For lines that were written from arguments: the caller has seen no history. */
 export function aboutArguments(work: () => void): void {
