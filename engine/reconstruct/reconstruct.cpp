@@ -6,6 +6,8 @@
 
 #include "drawing/threads.h"
 #include "geometry/error.h"
+#include "reconstruct/figures.h"
+#include "reconstruct/slivers.h"
 
 namespace kumiki::reconstruct {
 namespace {
@@ -94,11 +96,22 @@ Solutions::Solutions(std::vector<Reading> readings, Options options)
   }
 }
 
+std::optional<Selection> Solutions::next_choice(Budget& budget) {
+  constexpr int kMostRepeats = 64;
+  for (int repeats = 0; repeats < kMostRepeats; ++repeats) {
+    const std::optional<Choice> choice = plan_.next(budget);
+    if (!choice) break;
+    Selection solid = without_slivers(cells(), choice->selection, tolerance_of(reading()));
+    if (given_.emplace(plan_.attempt().cells(), solid.volumes).second) return solid;
+  }
+  return std::nullopt;
+}
+
 std::optional<Solution> Solutions::find(Budget& budget) {
-  std::optional<Choice> choice = ended_ ? std::nullopt : plan_.next(budget);
+  const std::optional<Selection> solid = ended_ ? std::nullopt : next_choice(budget);
   ended_ = true;
-  if (!choice) return std::nullopt;
-  Solution solution = verified_solution(plan_.attempt().cells(), choice->selection, reading(),
+  if (!solid) return std::nullopt;
+  Solution solution = verified_solution(plan_.attempt().cells(), *solid, reading(),
                                         {options_.line_kinds, options_.edges});
   if (unexplained_share(solution, reading()) > kMostUnexplained) return std::nullopt;
   ended_ = false;

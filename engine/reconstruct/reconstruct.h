@@ -3,7 +3,9 @@
 #include <cstdint>
 #include <deque>
 #include <functional>
+#include <set>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "reconstruct/plan.h"
@@ -56,6 +58,8 @@ class Solutions {
   [[nodiscard]] std::vector<std::string> warnings() const;
 
  private:
+  /// Passes over choices that differ from an earlier one only by slivers.
+  std::optional<Selection> next_choice(Budget& budget);
   std::optional<Solution> find(Budget& budget);
 
   std::vector<drawing::Reading> readings_;
@@ -63,6 +67,7 @@ class Solutions {
   Plan plan_;
   /// Found, and not given yet.
   std::deque<Solution> waiting_;
+  std::set<std::pair<std::shared_ptr<const Cells>, std::vector<bool>>> given_;
   bool best_is_exact_ = false;
   bool ended_ = false;
   std::vector<std::string> warnings_;

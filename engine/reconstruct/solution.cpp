@@ -13,7 +13,6 @@
 #include "reconstruct/faceting.h"
 #include "reconstruct/fault_lines.h"
 #include "reconstruct/figures.h"
-#include "reconstruct/slivers.h"
 #include "topology/adjacency.h"
 
 namespace kumiki::reconstruct {
@@ -104,9 +103,8 @@ FaceList faces_of(const Cells& cells, const Selection& solid) {
   return list;
 }
 
-Solution verified_solution(const std::shared_ptr<const Cells>& cells, const Selection& chosen,
+Solution verified_solution(const std::shared_ptr<const Cells>& cells, const Selection& solid,
                            const drawing::Reading& reading, const Verification& verification) {
-  const Selection solid = without_slivers(*cells, chosen, tolerance_of(reading));
   Solution bold = projected(cells, solid, reading, verification, true);
   const bool aslant = std::any_of(bold.holes.begin(), bold.holes.end(),
                                   [](const Hole& hole) { return hole.cut_aslant; });

@@ -52,7 +52,7 @@ struct Verification {
 
 /// Extracts a solid from the cells. Then builds it afresh, as loading its document will, and
 /// projects that: the measures and the lists of lines owe nothing to the search.
-Solution verified_solution(const std::shared_ptr<const Cells>& cells, const Selection& chosen,
+Solution verified_solution(const std::shared_ptr<const Cells>& cells, const Selection& solid,
                            const drawing::Reading& reading, const Verification& verification);
 
 }  // namespace kumiki::reconstruct
