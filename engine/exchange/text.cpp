@@ -1,5 +1,7 @@
 #include "exchange/text.h"
 
+#include <array>
+#include <charconv>
 #include <cmath>
 
 namespace kumiki::exchange {
@@ -25,13 +27,17 @@ bool is_control(char32_t c) {
 }  // namespace
 
 std::string decimal(double value) {
-  std::string digits = std::to_string(std::llround(std::abs(value) * 1e9));
-  if (digits == "0") return digits;
-  if (digits.size() < 10) digits.insert(0, 10 - digits.size(), '0');
-  digits.insert(digits.size() - 9, ".");
-  digits.erase(digits.find_last_not_of('0') + 1);
-  if (digits.back() == '.') digits.pop_back();
-  return value < 0 ? "-" + digits : digits;
+  constexpr std::int64_t kBillion = 1'000'000'000;
+  const std::int64_t billionths = std::llround(std::abs(value) * 1e9);
+  std::array<char, 32> text{'-'};
+  char* const last = text.data() + text.size();
+  char* end = text.data() + (value < 0 && billionths != 0 ? 1 : 0);
+  char* const point = std::to_chars(end, last, billionths / kBillion).ptr;
+  // The leading 1 keeps the fraction's zeros, and then gives way to the point.
+  end = std::to_chars(point, last, static_cast<int>(kBillion + billionths % kBillion)).ptr;
+  *point = '.';
+  while (end[-1] == '0') --end;
+  return {text.data(), end - 1 == point ? point : end};
 }
 
 std::string decimals(const Vec3& v, std::string_view between) {

@@ -1,7 +1,7 @@
 #include "geometry/triangulate.h"
 
 #include <algorithm>
-#include <numeric>
+#include <cmath>
 #include <utility>
 
 namespace kumiki {
@@ -18,13 +18,35 @@ struct Crossing {
   Chain chain;
 };
 
+/// The points lie all over the memory, so what decides most comparisons is copied out first.
+std::vector<std::uint32_t> sweep_order(const std::vector<Point>& points, const Projection& view) {
+  struct Key {
+    double place;
+    double error;
+    std::uint32_t index;
+  };
+  std::vector<Key> keys;
+  keys.reserve(points.size());
+  for (std::uint32_t i = 0; i < points.size(); ++i) {
+    keys.push_back({points[i].position()[view.u], points[i].error(), i});
+  }
+  std::sort(keys.begin(), keys.end(), [&](const Key& a, const Key& b) {
+    if (std::abs(a.place - b.place) > 2 * (a.error + b.error)) return a.place < b.place;
+    return precedes(view, points[a.index], points[b.index]);
+  });
+  std::vector<std::uint32_t> order;
+  order.reserve(keys.size());
+  for (const Key& key : keys) order.push_back(key.index);
+  return order;
+}
+
 class Sweep {
  public:
   Sweep(const Region& region, const Projection& view)
-      : points_(region.points), view_(view), order_(points_.size()), rank_(points_.size()) {
-    std::iota(order_.begin(), order_.end(), 0);
-    std::sort(order_.begin(), order_.end(),
-              [&](auto a, auto b) { return precedes(view, points_[a], points_[b]); });
+      : points_(region.points),
+        view_(view),
+        order_(sweep_order(points_, view)),
+        rank_(points_.size()) {
     for (std::uint32_t i = 0; i < order_.size(); ++i) rank_[order_[i]] = i;
     for (const auto& [a, b] : region.segments) {
       waiting_.push_back(rank_[a] < rank_[b] ? Crossing{a, b, true, {}}

@@ -56,6 +56,9 @@ class FlatJoiner {
       for_each_link(shape.facets[i], [&](const Link& link) { uses_.emplace_back(link, i); });
     }
     std::sort(uses_.begin(), uses_.end());
+    first_uses_.resize(shape.corners.size() + 1);
+    for (const auto& use : uses_) ++first_uses_[use.first[0] + 1];
+    std::partial_sum(first_uses_.begin(), first_uses_.end(), first_uses_.begin());
   }
 
   /// Large facets go first, since their planes are the best known. The facets keep their order.
@@ -87,7 +90,9 @@ class FlatJoiner {
 
   /// The facet that runs along a link, if there is just one.
   [[nodiscard]] std::optional<std::uint32_t> only_user(const Link& link) const {
-    const auto use = std::lower_bound(uses_.begin(), uses_.end(), std::pair(link, 0U));
+    const auto use =
+        std::lower_bound(uses_.begin() + first_uses_[link[0]],
+                         uses_.begin() + first_uses_[link[0] + 1], std::pair(link, 0U));
     const auto is_link = [&](auto at) { return at != uses_.end() && at->first == link; };
     return is_link(use) && !is_link(use + 1) ? std::optional(use->second) : std::nullopt;
   }
@@ -106,7 +111,7 @@ class FlatJoiner {
       if (own({to, from}) && !only_user(links[i])) return true;
       if (i > 0 && links[i - 1][0] == from) continue;
       if (std::binary_search(kept.begin(), kept.end(), from)) continue;
-      auto use = std::lower_bound(uses_.begin(), uses_.end(), std::pair(Link{from, 0}, 0U));
+      auto use = uses_.begin() + first_uses_[from];
       for (; use != uses_.end() && use->first[0] == from; ++use) {
         if (!own(use->first)) return true;
       }
@@ -144,6 +149,7 @@ class FlatJoiner {
   const Polyhedron& shape_;
   std::vector<Vec3> areas_;
   std::vector<std::pair<Link, std::uint32_t>> uses_;  ///< Sorted.
+  std::vector<std::ptrdiff_t> first_uses_;            ///< Of the links that leave each corner.
   std::vector<bool> taken_;
 };
 

@@ -11,9 +11,15 @@
 namespace kumiki {
 namespace {
 
+/// A side whose neighbours are still to be claimed, from one of its loops on.
+struct Pending {
+  Side side;
+  std::uint32_t loop = 0;
+};
+
 struct Front {
   std::vector<Side> sides;
-  std::vector<Side> pending;
+  std::vector<Pending> pending;
   std::size_t work = 0;
   Box bounds;  ///< Holds all its sides.
   Box reach;   ///< Holds only places that its sides are sure to reach.
@@ -67,7 +73,7 @@ class Flood {
       while (!fresh_.empty()) {
         const Side side = fresh_.back();
         fresh_.pop_back();
-        expand(id, side);
+        for (const Loop loop : complex_[side.face].loops) expand(id, side, loop);
       }
     }
   }
@@ -81,8 +87,9 @@ class Flood {
     front.sides.push_back(side);
     front.bounds.include(complex_[outline].box);
     front.reach.include(position_of(complex_, any_vertex(complex_, outline)));
-    (loose(side) ? fresh_ : front.pending).push_back(side);
-    if (!loose(side)) front.volume = volume_of(complex_, side);
+    if (loose(side)) return fresh_.push_back(side);
+    front.pending.push_back({side});
+    front.volume = volume_of(complex_, side);
   }
 
   void unite(std::uint32_t a, std::uint32_t b) {
@@ -97,8 +104,8 @@ class Flood {
     if (!kept.volume) kept.volume = dropped.volume;
   }
 
-  void expand(std::uint32_t id, Side side) {
-    for_each_coedge(complex_, side.face,
+  void expand(std::uint32_t id, Side side, Loop loop) {
+    for_each_coedge(complex_, loop,
                     [&](Coedge coedge) { claim(id, side_across(complex_, coedge, side.front)); });
   }
 
@@ -120,21 +127,24 @@ class Flood {
     }
   }
 
-  /// Explores until the front is complete or would overspend. Large faces thus wait.
+  /// Explores until the front is complete or would overspend. Long loops thus wait. A face gives
+  /// one loop at a turn, so fronts on either side of a plate meet round its rim, not through all
+  /// holes.
   void advance(std::uint32_t id, std::size_t budget) {
-    std::vector<Side> deferred;
+    std::vector<Pending> deferred;
     for (Front* front = nullptr; front = &fronts_[sets_.find(id)], !front->pending.empty();) {
       if (front->work >= budget) break;
-      for (const Side side : std::exchange(front->pending, {})) {
+      for (const auto& [side, next] : std::exchange(front->pending, {})) {
         const std::vector<Loop>& loops = complex_[side.face].loops;
-        const std::size_t cost = complex_[loops.front()].size + 16 * (loops.size() - 1);
-        std::size_t& work = fronts_[sets_.find(id)].work;
-        if (work + cost > budget) {
-          deferred.push_back(side);
-        } else {
-          work += cost;
-          expand(id, side);
+        const std::size_t cost = complex_[loops[next]].size;
+        Front& own = fronts_[sets_.find(id)];
+        if (own.work + cost > budget) {
+          deferred.push_back({side, next});
+          continue;
         }
+        own.work += cost;
+        if (next + 1 < loops.size()) own.pending.push_back({side, next + 1});
+        expand(id, side, loops[next]);
       }
     }
     pour(fronts_[sets_.find(id)].pending, deferred);

@@ -1,7 +1,7 @@
 // Times building and editing beside Manifold and Open CASCADE.
 import { fixture } from "../api/support.mjs";
 import { median, rounded } from "./figures.mjs";
-import { measure } from "./measure.mjs";
+import { measure, measureAlone } from "./measure.mjs";
 
 const models = new Map([
   ["cubes-16", { samples: 16, builds: 5, cascade: true }],
@@ -42,12 +42,26 @@ function printTable(name, { kumiki, manifold, cascade }) {
   }
 }
 
+const documentOf = (name) => JSON.parse(fixture(`models/${name}.kumiki.json`));
+
+/** The machine's speed drifts over minutes, so the two housings are timed again, back to back. */
+async function printGrowth() {
+  const settings = { samples: 41, builds: 3 };
+  const small = await measureAlone(documentOf("housing-150"), settings);
+  const large = await measureAlone(documentOf("housing-1500"), settings);
+  console.log("\n| median | housing-150 | housing-1500 | ratio |\n|---|--:|--:|--:|");
+  for (const work of ["build", "remove", "suppress", "add", "move"]) {
+    const [less, more] = [small, large].map(time(work));
+    console.log(
+      `| ${work} | ${rounded(less)} ms | ${rounded(more)} ms | ${rounded(more / less)} |`,
+    );
+  }
+}
+
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : [...models.keys()];
 if (!chosen.every((name) => models.has(name))) {
   console.error(`The models are ${[...models.keys()].join(", ")}.`);
   process.exit(2);
 }
-for (const name of chosen) {
-  const document = JSON.parse(fixture(`models/${name}.kumiki.json`));
-  printTable(name, await measure(document, models.get(name)));
-}
+for (const name of chosen) printTable(name, await measure(documentOf(name), models.get(name)));
+if (chosen.includes("housing-1500")) await printGrowth();

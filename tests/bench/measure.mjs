@@ -114,13 +114,21 @@ async function measureManifold({ primitives }, indices, builds) {
   return { times, volumes, bytes: memory.buffer.byteLength };
 }
 
+const spread = ({ primitives }, samples) =>
+  Array.from({ length: samples }, (_, i) =>
+    Math.round((i * (primitives.length - 1)) / (samples - 1)),
+  );
+
+/** Kumiki alone, to compare two models within a short time. */
+export const measureAlone = (document, { samples, builds }) =>
+  measureKumiki(document, spread(document, samples), builds);
+
 /**
  * Builds a model in each engine, then edits `samples` primitives, evenly spread from the first to
  * the last, each starting from the whole model. Throws unless all volumes agree.
  */
 export async function measure(document, { samples, builds, cascade }) {
-  const last = document.primitives.length - 1;
-  const indices = Array.from({ length: samples }, (_, i) => Math.round((i * last) / (samples - 1)));
+  const indices = spread(document, samples);
   const kumiki = await measureKumiki(document, indices, builds);
   const manifold = await measureManifold(document, indices, builds);
   for (const [i, volume] of kumiki.volumes.entries()) assertNear(volume, manifold.volumes[i], 1e-6);

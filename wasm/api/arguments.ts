@@ -52,7 +52,9 @@ export function objectAsJson(name: string, value: unknown): string {
     refuse(name, "an object", value);
   }
   try {
-    return JSON.stringify(value, withoutLoss);
+    // A replacer is slow, and only what is written as null or as an object of indices needs one.
+    const plain = JSON.stringify(value);
+    return /null|\{"0":|\{\}/.test(plain) ? JSON.stringify(value, withoutLoss) : plain;
   } catch (error) {
     throw new KumikiError("invalid-argument", `${name} is not JSON: ${(error as Error).message}`);
   }
