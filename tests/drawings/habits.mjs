@@ -13,10 +13,10 @@ const withoutHidden = (views) => eachView(views, ({ visible }) => ({ visible }))
 const isSquare = ({ points }) =>
   [0, 1].some((axis) => points.every((point) => Math.abs(point[axis] - points[0][axis]) < 1e-6));
 
-/** Leaves out a view that shows nothing round or sloping. */
+/** Leaves out a plan or a side view that shows nothing round or sloping. */
 function twoViews(views) {
-  const spare = Object.keys(views).find((name) =>
-    Object.values(views[name]).flat().every(isSquare),
+  const spare = Object.keys(views).find(
+    (name) => name !== "front" && Object.values(views[name]).flat().every(isSquare),
   );
   return spare && Object.fromEntries(Object.entries(views).filter(([name]) => name !== spare));
 }
