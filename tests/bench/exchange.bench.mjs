@@ -7,7 +7,7 @@ import { STLLoader } from "three/addons/loaders/STLLoader.js";
 import { loadManifold } from "../api/manifold.mjs";
 import { assertNear, fixture } from "../api/support.mjs";
 import { readStl, volumeOf } from "../api/triangles.mjs";
-import { rounded } from "./figures.mjs";
+import { median, rounded } from "./figures.mjs";
 
 /** A bumpy ring of 200,000 triangles, like a scan: no two lie in one plane. */
 function scanStl(around = 500, across = 200) {
@@ -62,16 +62,21 @@ function printImports() {
   const input = scanStl();
   const volume = volumeOf(readStl(input));
   console.log(
-    "\n| STL of 200,000 triangles, to a solid | ms | ms of processor | peak MB |\n|---|--:|--:|--:|",
+    "\n| STL of 200,000 triangles, to a solid | ms, median of 5 | slowest | ms of processor | peak MB |\n|---|--:|--:|--:|--:|",
   );
   for (const name of Object.keys(importers)) {
-    const run = JSON.parse(
-      execFileSync(process.execPath, [fileURLToPath(import.meta.url), name], { input }),
+    const runs = Array.from({ length: 5 }, () =>
+      JSON.parse(execFileSync(process.execPath, [fileURLToPath(import.meta.url), name], { input })),
     );
-    assertNear(run.result, volume, 1e-6);
-    console.log(
-      `| ${name} | ${[run.clock, run.processor, run.megabytes].map(rounded).join(" | ")} |`,
-    );
+    for (const { result } of runs) assertNear(result, volume, 1e-6);
+    const all = (key) => runs.map((run) => run[key]);
+    const figures = [
+      median(all("clock")),
+      Math.max(...all("clock")),
+      median(all("processor")),
+      Math.max(...all("megabytes")),
+    ];
+    console.log(`| ${name} | ${figures.map(rounded).join(" | ")} |`);
   }
 }
 
