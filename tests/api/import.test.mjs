@@ -153,7 +153,7 @@ test("a zip bomb is refused, whether it states its size or lies", async () => {
     archive.writeUInt32LE(size, archive.lastIndexOf("PK\x01\x02") + 24);
     return archive;
   };
-  await assert.rejects(read("a.3mf", stating(300 * 2 ** 20)), {
+  await assert.rejects(read("a.3mf", stating(300e6)), {
     code: "limit-exceeded",
     message: /unpack to 300 MB/,
   });
