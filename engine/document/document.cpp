@@ -104,10 +104,12 @@ void Document::update(const std::string& id, std::string_view changes) {
   Json patch = read_json(changes);
   Field(patch, "the changes").require_object();
   const bool keeps_members = patch.find("primitives") == nullptr;
+  const Json& source = node_in(tree_.nodes(), id).entry->source;
+  Node changed = read_node(patched(source, std::move(patch)), primitive_name(id));
+  if (changed.id() == id && tree_.amend_in_place(changed)) return;
   Nodes next = tree_.nodes();
   Node& node = *locate(next, id).node;
   IdChanges id_changes = removal_of(node);
-  Node changed = read_node(patched(node.entry->source, std::move(patch)), primitive_name(id));
   if (keeps_members) changed.members = std::move(node.members);
   node = std::move(changed);
   id_changes[id] = node.id();
@@ -118,6 +120,7 @@ void Document::update(const std::string& id, std::string_view changes) {
 }
 
 void Document::remove(const std::string& id) {
+  if (tree_.remove_in_place(id)) return;
   Nodes next = tree_.nodes();
   const Position position = locate(next, id);
   const IdChanges id_changes = removal_of(*position.node);
@@ -144,8 +147,7 @@ void Document::switch_cell(const Vec3& at, std::optional<bool> on) {
 }
 
 void Document::roll_back(const std::optional<std::string>& id) {
-  Nodes nodes = tree_.nodes();
-  if (id) require_merged(nodes, locate(nodes, *id).node->id());
+  if (id) require_merged(tree_.nodes(), node_in(tree_.nodes(), *id).id());
   tree_.roll_back(id);
 }
 

@@ -21,8 +21,7 @@ void require_element(const Entry& entry, const std::string& name,
 Node node_of(MergedTree& tree, const std::string& id) {
   tree.model();
   require_merged(tree.nodes(), id);
-  Nodes nodes = tree.nodes();
-  return std::move(*locate(nodes, id).node);
+  return node_in(tree.nodes(), id);
 }
 
 std::vector<std::string> names_of(const MergedTree& tree, const Node& node) {

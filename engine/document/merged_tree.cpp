@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "document/features.h"
+#include "document/references.h"
 #include "field/query/primitives.h"
 #include "geometry/error.h"
 
@@ -58,8 +59,51 @@ void MergedTree::replace(Nodes next, std::vector<CellSwitch> switches) {
   }
   nodes_ = std::move(next);
   switches_ = std::move(switches);
+  local_booleans_ = has_local_booleans(nodes_);
   lost_ = false;
   select();
+}
+
+/// Whether it is merged by itself, as the member of a derived shape is not, and nothing names it.
+bool MergedTree::stands_alone(const Node& node) const {
+  return !local_booleans_ && !node.has_members() && node.merged.index < bodies_.size() &&
+         bodies_[node.merged.index].shape.entry == node.entry;
+}
+
+bool MergedTree::remove_in_place(const std::string& id) {
+  const Position position = locate(nodes_, id);
+  if (!stands_alone(*position.node)) return false;
+  const Primitive primitive = position.node->merged;
+  model_.remove(primitive);
+  bodies_[primitive.index] = {};
+  position.list.erase(position.node);
+  restep(primitive, {});
+  return true;
+}
+
+bool MergedTree::amend_in_place(const Node& changed) {
+  Node& node = *locate(nodes_, changed.id()).node;
+  const Entry& was = *node.entry;
+  const Entry& now = *changed.entry;
+  if (!stands_alone(node) || changed.has_members() || now.step.only ||
+      now.step.priority != was.step.priority || now.transform != was.transform ||
+      now.segments != was.segments) {
+    return false;
+  }
+  PlacedShape& held = bodies_[node.merged.index].shape;
+  PlacedShape shape = held;
+  shape.entry = changed.entry;
+  if (!same_facets(held, shape)) return false;
+  check_elements(shape);
+  held = std::move(shape);
+  node.entry = changed.entry;
+  restep(node.merged, now.step.suppressed ? std::nullopt : std::optional(now.step.op));
+  return true;
+}
+
+void MergedTree::restep(Primitive primitive, std::optional<Operator> op) {
+  distance_field_.reset();
+  if (last_step_ || !model_.restep(primitive, op)) select();
 }
 
 void MergedTree::roll_back(std::optional<std::string> id) {

@@ -24,6 +24,12 @@ class MergedTree {
   /// As `replace`, with other choices for single cells.
   void replace(Nodes next, std::vector<CellSwitch> switches);
 
+  /// Shortcuts to `replace` that do not go through the other primitives. They take out one without
+  /// members, or give it another entry of the same id and geometry. They return false, with nothing
+  /// changed, for any other edit, and in a tree with local Booleans.
+  bool remove_in_place(const std::string& id);
+  bool amend_in_place(const Node& changed);
+
   /// Until it is called without an id, or that primitive goes, the result is the shape as it stood
   /// after that primitive: without those that follow it in the file, and without switched cells.
   void roll_back(std::optional<std::string> id);
@@ -64,15 +70,18 @@ class MergedTree {
   };
   struct Plan;
 
+  [[nodiscard]] bool stands_alone(const Node& node) const;
   void keep_unedited(Nodes& nodes, const PlacedShape& group, Plan& plan) const;
   void keep_unchanged(Plan& plan) const;
   void make_new_facets(Plan& plan);
   void carry_out(Plan& plan);
   void select();
+  void restep(Primitive primitive, std::optional<Operator> op);
 
   Nodes nodes_;
   std::vector<CellSwitch> switches_;
   std::optional<std::string> last_step_;
+  bool local_booleans_ = false;
   Model model_;
   Deriver deriver_;
   field::ShapePtr distance_field_;

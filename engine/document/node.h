@@ -36,6 +36,8 @@ struct Node {
   std::vector<Node> members;
   /// What the entry was last merged as, which spares a search after an edit elsewhere.
   Primitive merged;
+  /// Of the id, so that a search need not look into each entry.
+  std::size_t id_hash = 0;
 
   [[nodiscard]] const std::string& id() const { return entry->step.id; }
   [[nodiscard]] bool has_members() const { return !entry->make; }

@@ -98,6 +98,7 @@ Node read_node(Json primitive, const std::string& place) {
   if (const auto sides = field.find("segments")) entry.segments = sides->integer(3, kMaxSegments);
 
   Node node;
+  node.id_hash = std::hash<std::string>{}(entry.step.id);
   if (entry.kind->read != nullptr) {
     entry.make = entry.kind->read(field);
   } else {

@@ -54,12 +54,22 @@ void rewrite_only(Node& node, const IdChanges& changes) {
   node.entry = std::make_shared<const Entry>(std::move(entry));
 }
 
-std::optional<Position> find(Nodes& nodes, const std::string& id) {
+/// The list that holds the id, and the place in it.
+template <class List>
+std::optional<std::pair<List*, std::ptrdiff_t>> find(List& nodes, const std::string& id,
+                                                     std::size_t hash) {
   for (auto node = nodes.begin(); node != nodes.end(); ++node) {
-    if (node->id() == id) return Position{nodes, node};
-    if (const auto inside = find(node->members, id)) return inside;
+    if (node->id_hash == hash && node->id() == id) return std::pair(&nodes, node - nodes.begin());
+    if (node->members.empty()) continue;
+    if (const auto inside = find(node->members, id, hash)) return inside;
   }
   return std::nullopt;
+}
+
+template <class List>
+std::pair<List*, std::ptrdiff_t> place_of(List& nodes, const std::string& id) {
+  if (const auto found = find(nodes, id, std::hash<std::string>{}(id))) return *found;
+  throw Error("unknown-id", no_such_id(nodes, id));
 }
 
 /// The members of a derived shape are evaluated apart, so `only` cannot lead in or out.
@@ -115,6 +125,12 @@ void rewrite_chosen(Node& node, const IdChanges& changes) {
 
 }  // namespace
 
+bool has_local_booleans(const Nodes& nodes) {
+  return std::any_of(nodes.begin(), nodes.end(), [](const Node& node) {
+    return node.entry->step.only || has_local_booleans(node.members);
+  });
+}
+
 void check_references(const Nodes& nodes) {
   Ids ids;
   collect_ids(nodes, 0, ids);
@@ -122,6 +138,7 @@ void check_references(const Nodes& nodes) {
     throw Error("limit-exceeded",
                 "a model may have " + std::to_string(kMaxPrimitives) + " primitives at most");
   }
+  if (!has_local_booleans(nodes)) return;
   const auto check_only = [&](const Node& node) {
     if (!node.entry->step.only) return;
     const std::string place = primitive_name(node.id()) + ": only: ";
@@ -135,6 +152,7 @@ void check_references(const Nodes& nodes) {
 }
 
 void update_references(Nodes& nodes, const IdChanges& changes) {
+  if (changes.empty()) return;
   for (Node& top : nodes)
     for_each_within(top, [&](Node& node) {
       rewrite_only(node, changes);
@@ -156,8 +174,13 @@ void require_merged(const Nodes& nodes, const std::string& id) {
 }
 
 Position locate(Nodes& nodes, const std::string& id) {
-  if (const auto position = find(nodes, id)) return *position;
-  throw Error("unknown-id", no_such_id(nodes, id));
+  const auto [list, index] = place_of(nodes, id);
+  return {*list, list->begin() + index};
+}
+
+const Node& node_in(const Nodes& nodes, const std::string& id) {
+  const auto [list, index] = place_of(nodes, id);
+  return (*list)[index];
 }
 
 }  // namespace kumiki

@@ -9,6 +9,9 @@
 /// Ids, and the lists that refer to them: `only`, `edges` and `open`.
 namespace kumiki {
 
+/// Whether any primitive has an `only`.
+bool has_local_booleans(const Nodes& nodes);
+
 /// Throws unless ids are unique, each `only` names other primitives, and the tree is within limits.
 void check_references(const Nodes& nodes);
 
@@ -28,5 +31,6 @@ struct Position {
 
 /// Looks inside groups too. Throws `unknown-id`.
 Position locate(Nodes& nodes, const std::string& id);
+const Node& node_in(const Nodes& nodes, const std::string& id);
 
 }  // namespace kumiki

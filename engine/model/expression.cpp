@@ -149,6 +149,25 @@ std::optional<std::vector<Primitive>> Expression::differences(const Expression& 
   return found;
 }
 
+bool Expression::restep(Primitive primitive, std::optional<Operator> op) {
+  const std::uint32_t at = rank(primitive);
+  if (!is_plain() || at == 0 || op == Operator::intersect) return false;
+  if (op) {
+    terms_[at - 1].op = *op;
+    return true;
+  }
+  terms_.erase(terms_.begin() + at - 1);
+  primitives_.erase(primitives_.begin() + at - 1);
+  ranks_[primitive.index] = 0;
+  for (std::uint32_t later = at; later <= primitives_.size(); ++later) {
+    ranks_[primitives_[later - 1].index] = later;
+  }
+  // Each rank is used once, by the term of its number.
+  uses_.pop_back();
+  first_uses_.pop_back();
+  return true;
+}
+
 bool Expression::holds(const std::vector<Primitive>& cover) const {
   if (is_plain()) {
     std::uint32_t last = 0;

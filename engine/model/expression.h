@@ -34,6 +34,10 @@ class Expression {
   /// local Booleans or intersections, through which an edit can reach farther.
   [[nodiscard]] std::optional<std::vector<Primitive>> differences(const Expression& earlier) const;
 
+  /// Gives a primitive another operator, or takes it out. Returns false, with nothing changed,
+  /// unless the expression is and stays one list without intersections, which has the primitive.
+  bool restep(Primitive primitive, std::optional<Operator> op);
+
   /// Whether a volume that lies in these primitives is part of the result.
   [[nodiscard]] bool holds(const std::vector<Primitive>& cover) const;
 

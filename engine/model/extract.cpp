@@ -36,6 +36,7 @@ bool covered(const Complex& complex, const Selection& selection, Vertex vertex) 
 /// The boxes in which the result can be thinner than a volume.
 std::vector<Box> thin_places(const MergedModel& model, const Expression& expression) {
   std::vector<Box> boxes;
+  if (model.all_solid() && !expression.keeps_contact()) return boxes;
   for (const Primitive primitive : expression.primitives()) {
     if (!model[primitive].solid || expression.keeps_contact())
       boxes.push_back(model[primitive].box);
@@ -83,15 +84,12 @@ Selection extract(const MergedModel& model, const Expression& expression,
 }
 
 void extract_within(const MergedModel& model, const Expression& expression,
-                    const std::vector<Primitive>& primitives, Selection& selection) {
+                    const HandleSet<Volume>& volumes, Selection& selection) {
   const Complex& complex = model.complex();
-  for (const Primitive primitive : primitives) {
-    for (const Face face : overlapping<Face>(complex.face_tree, model[primitive].box)) {
-      for (const bool front : {false, true}) {
-        const Volume volume = volume_of(complex, {face, front});
-        selection.volumes[volume.index] = expression.holds(complex[volume].cover);
-      }
-    }
+  selection.volumes.resize(complex.volumes.capacity());
+  // A freed volume has no cover.
+  for (const Volume volume : volumes) {
+    selection.volumes[volume.index] = expression.holds(complex[volume].cover);
   }
   selection = {std::move(selection.volumes), {}, {}, {}};
   select_thin_parts(model, expression, {}, selection);

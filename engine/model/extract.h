@@ -14,9 +14,8 @@ namespace kumiki {
 Selection extract(const MergedModel& model, const Expression& expression,
                   const std::vector<CellSwitch>& switches = {});
 
-/// Brings a selection without switched cells up to date, when the complex is as it was and the
-/// expression has changed only within some primitives.
+/// Brings a selection without switched cells up to date, when only some volumes can have changed.
 void extract_within(const MergedModel& model, const Expression& expression,
-                    const std::vector<Primitive>& primitives, Selection& selection);
+                    const HandleSet<Volume>& volumes, Selection& selection);
 
 }  // namespace kumiki

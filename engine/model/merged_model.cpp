@@ -39,6 +39,7 @@ Primitive MergedModel::merge(const Polyhedron& shape, const Affine& placement) {
   const Primitive primitive = primitives_.make();
   PrimitiveData& data = primitives_[primitive];
   data.solid = shape.fill != Polyhedron::Fill::none;
+  if (!data.solid) ++thin_primitives_;
   for (const Surface& surface : shape.surfaces) {
     data.surfaces.push_back(transformed(surface, placement));
   }
@@ -66,6 +67,7 @@ bool MergedModel::tidy() {
   for (const Primitive primitive : std::exchange(removed_, {})) {
     withdraw(complex_, primitive, primitives_[primitive].box);
     door_->forget(primitive);
+    if (!primitives_[primitive].solid) --thin_primitives_;
     primitives_.free(primitive);
   }
   return true;

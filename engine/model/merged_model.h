@@ -46,6 +46,8 @@ class MergedModel {
   [[nodiscard]] const Complex& complex() const { return complex_; }
   [[nodiscard]] const PrimitiveData& operator[](Primitive id) const { return primitives_[id]; }
 
+  [[nodiscard]] bool all_solid() const { return thin_primitives_ == 0; }
+
   /// The true surface of the facet that a face's source names. `Source::part` is the index of
   /// that facet in the polyhedron.
   [[nodiscard]] const Surface& surface(const Source& source) const {
@@ -60,6 +62,7 @@ class MergedModel {
   Complex complex_;
   Pool<Primitive, PrimitiveData> primitives_;
   std::vector<Primitive> removed_;
+  std::size_t thin_primitives_ = 0;
   std::unique_ptr<Door> door_;
 };
 

@@ -7,6 +7,7 @@
 #include "model/extract.h"
 #include "model/measure_cache.h"
 #include "model/simplify.h"
+#include "topology/adjacency.h"
 
 namespace kumiki {
 
@@ -14,18 +15,38 @@ struct Model::State {
   MergedModel merged;
   Expression expression;
   std::vector<CellSwitch> switches;
-  std::optional<Selection> selection;  ///< Unset after a change, until it is asked for.
+  Selection selection;
   MeasureCache sizes;
   Display display;
+  bool selection_current = false;
   bool display_current = false;
 
-  void invalidate() {
-    selection.reset();
-    display_current = false;
+  void invalidate() { selection_current = display_current = false; }
+
+  /// The log holds the volumes that must be evaluated again, until the display has seen them.
+  void doubt_all() {
+    for (const Volume volume : merged.complex().volumes) merged.log().volumes.insert(volume);
+  }
+
+  void doubt_within(Primitive primitive) {
+    const Complex& complex = merged.complex();
+    for (const Face face : overlapping<Face>(complex.face_tree, merged[primitive].box)) {
+      for (const bool front : {false, true}) {
+        merged.log().volumes.insert(volume_of(complex, {face, front}));
+      }
+    }
   }
 
   const Selection& selected() {
-    return selection ? *selection : selection.emplace(extract(merged, expression, switches));
+    if (selection_current) return selection;
+    if (switches.empty()) {
+      extract_within(merged, expression, merged.log().volumes, selection);
+    } else {
+      doubt_all();
+      selection = extract(merged, expression, switches);
+    }
+    selection_current = true;
+    return selection;
   }
 
   Display& displayed() {
@@ -54,12 +75,19 @@ void Model::select(const std::vector<Step>& steps, std::vector<CellSwitch> switc
   constexpr std::size_t kMostLocalChanges = 4;
   State& state = *state_;
   const Expression earlier = std::exchange(state.expression, Expression(steps));
-  const bool local = state.selection && state.switches.empty() && switches.empty();
+  const bool local = state.switches.empty() && switches.empty();
   const auto changed = local ? state.expression.differences(earlier) : std::nullopt;
   state.switches = std::move(switches);
-  if (!changed || changed->size() > kMostLocalChanges) return state.invalidate();
-  extract_within(state.merged, state.expression, *changed, *state.selection);
-  state.display_current = false;
+  state.invalidate();
+  if (!changed || changed->size() > kMostLocalChanges) return state.doubt_all();
+  for (const Primitive primitive : *changed) state.doubt_within(primitive);
+}
+
+bool Model::restep(Primitive primitive, std::optional<Operator> op) {
+  if (!state_->expression.restep(primitive, op)) return false;
+  state_->invalidate();
+  state_->doubt_within(primitive);
+  return true;
 }
 
 void Model::tidy() {

@@ -37,6 +37,10 @@ class Model {
   /// Sets the expression. Steps whose `only` lists lead back to themselves do not act there.
   void select(const std::vector<Step>& steps, std::vector<CellSwitch> switches = {});
 
+  /// As `select` with the same steps, but for one that gets another operator, or without `op` is
+  /// suppressed or gone. It returns false, with nothing changed, where that needs all the steps.
+  bool restep(Primitive primitive, std::optional<Operator> op);
+
   /// Clears away what removed primitives left. The next merge does so too.
   void tidy();
 

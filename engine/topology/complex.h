@@ -2,9 +2,11 @@
 
 #include <array>
 #include <cstdint>
+#include <unordered_map>
 #include <vector>
 
 #include "geometry/box_tree.h"
+#include "geometry/few_boxes.h"
 #include "geometry/plane.h"
 #include "geometry/point.h"
 #include "topology/handle.h"
@@ -117,6 +119,15 @@ struct ChangeLog {
   HandleSet<Face> reshaped;    ///< Made, freed, or given other loops.
   HandleSet<Face> relabelled;  ///< Given another volume or other sources.
   HandleSet<Edge> edges;       ///< Made, freed, or given other ends or faces.
+  HandleSet<Volume> volumes;   ///< Made, freed, or given another cover.
+  /// Where each face that the viewer has entered here was reshaped. A freed face loses its entry.
+  std::unordered_map<Face, FewBoxes> watched;
+
+  /// Outside `box`, the face has the area and the vertices that it had.
+  void reshape(Face face, const Box& box) {
+    reshaped.insert(face);
+    if (const auto entry = watched.find(face); entry != watched.end()) entry->second.include(box);
+  }
 };
 
 /// Elements are open and pairwise disjoint, and each one's boundary is made of others. A wire or

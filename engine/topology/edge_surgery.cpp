@@ -36,7 +36,7 @@ void kill_vertex(Complex& complex, Vertex vertex) {
     const Face face = complex[ring].face;
     std::erase(complex[face].loops, ring);
     complex.loops.free(ring);
-    complex.log.reshaped.insert(face);
+    complex.log.reshape(face, point_of(complex, vertex).box());
   }
   complex.vertex_tree.erase(vertex.index);
   complex.vertices.free(vertex);
@@ -47,7 +47,7 @@ void make_vertex_ring(Complex& complex, Face face, Vertex vertex) {
   complex[ring].face = face;
   adopt_vertex(complex, ring, vertex);
   complex[face].loops.push_back(ring);
-  complex.log.reshaped.insert(face);
+  complex.log.reshape(face, point_of(complex, vertex).box());
 }
 
 Vertex split_edge(Complex& complex, Edge edge, const Point& point) {
@@ -63,7 +63,7 @@ Vertex split_edge(Complex& complex, Edge edge, const Point& point) {
     link(complex, added, old.reversed ? coedge : old.next);
     complex[rest].radial.push_back(added);
     ++complex[old.loop].size;
-    complex.log.reshaped.insert(complex[old.loop].face);
+    complex.log.reshape(complex[old.loop].face, point.box());
   }
   return middle;
 }
@@ -76,7 +76,7 @@ void join_edges(Complex& complex, Vertex vertex) {
     link(complex, old.previous, old.next);
     complex[old.loop].first = old.next;
     --complex[old.loop].size;
-    complex.log.reshaped.insert(complex[old.loop].face);
+    complex.log.reshape(complex[old.loop].face, point_of(complex, vertex).box());
     complex.coedges.free(coedge);
   }
   move_end(complex, kept, vertex, other_end(complex, dropped, vertex));

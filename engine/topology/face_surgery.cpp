@@ -56,6 +56,7 @@ void free_face(Complex& complex, Face face) {
   for (const bool front : {false, true}) set_shell(complex, {face, front}, {});
   complex.face_tree.erase(face.index);
   complex.log.reshaped.insert(face);
+  complex.log.watched.erase(face);
   complex.faces.free(face);
 }
 

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "geometry/disjoint_sets.h"
+#include "geometry/tolerance.h"
 #include "topology/adjacency.h"
 #include "topology/locate.h"
 
@@ -163,13 +164,11 @@ class Flood {
         }
       }
       if (open.empty()) return;
-      if (open.size() == 1 && !finished.padded(kClearance).contains(fronts_[open[0]].reach)) return;
+      if (open.size() == 1 && !finished.padded(kPositionClearance).contains(fronts_[open[0]].reach))
+        return;
       for (const std::uint32_t id : open) advance(id, budget);
     }
   }
-
-  /// More than the error of any position, in mm.
-  static constexpr double kClearance = 1e-5;
 
   const Complex& complex_;
   std::unordered_map<std::uint32_t, std::uint32_t> labels_;

@@ -36,10 +36,16 @@ inline void adopt_vertex(Complex& complex, Loop loop, Vertex vertex) {
   complex[vertex].ring = loop;
 }
 
-/// Enters a face whose outer loop has changed in the tree and the log.
-inline void note_outline(Complex& complex, Face face) {
+/// Enters a face in the tree and the log, after a change within a box that may have reached its
+/// outer loop.
+inline void note_outline(Complex& complex, Face face, const Box& changed) {
   complex.face_tree.set(face.index, complex[complex[face].loops.front()].box);
-  complex.log.reshaped.insert(face);
+  complex.log.reshape(face, changed);
+}
+
+/// As above, for a face that is new.
+inline void note_outline(Complex& complex, Face face) {
+  note_outline(complex, face, complex[complex[face].loops.front()].box);
 }
 
 }  // namespace kumiki

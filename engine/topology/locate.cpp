@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 #include "geometry/error.h"
 #include "geometry/winding.h"
@@ -16,10 +17,21 @@ int turn_at(const Complex& complex, Coedge corner, const Projection& view) {
               point_of(complex, end_of(complex, corner)));
 }
 
+bool seen_overlapping(const Box& a, const Box& b, const Projection& view) {
+  const auto meet = [&](int axis) {
+    return a.low[axis] <= b.high[axis] && b.low[axis] <= a.high[axis];
+  };
+  return meet(view.u) && meet(view.v);
+}
+
 bool seen_inside(const Complex& complex, Face face, const Projection& view, const Point& point) {
   const std::vector<Loop>& loops = complex[face].loops;
-  const auto surrounds = [&](Loop loop) { return loop_surrounds(complex, loop, view, point); };
-  return surrounds(loops.front()) && std::none_of(loops.begin() + 1, loops.end(), surrounds);
+  if (!loop_surrounds(complex, loops.front(), view, point)) return false;
+  const Box at = point.box();
+  return std::none_of(loops.begin() + 1, loops.end(), [&](Loop ring) {
+    return seen_overlapping(complex[ring].box, at, view) &&
+           loop_surrounds(complex, ring, view, point);
+  });
 }
 
 bool corner_opens_to(const Complex& complex, Coedge corner, const Point& target) {
@@ -54,11 +66,7 @@ bool encloses_area(const Complex& complex, Loop loop, const Projection& view) {
 }
 
 bool loop_surrounds(const Complex& complex, Loop loop, const Projection& view, const Point& point) {
-  const Box& box = complex[loop].box;
-  const Box at = point.box();
-  for (const int axis : {view.u, view.v}) {
-    if (at.high[axis] < box.low[axis] || at.low[axis] > box.high[axis]) return false;
-  }
+  if (complex[loop].lone || !seen_overlapping(complex[loop].box, point.box(), view)) return false;
   Winding winding(view, point);
   for_each_coedge(complex, loop, [&](Coedge coedge) {
     winding.add(point_of(complex, start_of(complex, coedge)),
@@ -85,25 +93,30 @@ std::optional<Corner> corner_toward(const Complex& complex, Face face, Vertex ve
 }
 
 FaceTriangles triangulate(const Complex& complex, Face face) {
-  FaceTriangles result;
-  std::vector<Vertex>& vertices = result.vertices;
+  std::vector<Vertex> vertices;
   for_each_vertex(complex, face, [&](Vertex vertex) { vertices.push_back(vertex); });
-  if (vertices.size() == 3) {
-    result.triangles = {{0, 1, 2}};
-    return result;
-  }
+  if (vertices.size() == 3) return {std::move(vertices), {{0, 1, 2}}};
+  std::vector<std::array<Vertex, 2>> sides;
+  sides.reserve(vertices.size());
+  for_each_coedge(complex, face, [&](Coedge coedge) {
+    sides.push_back({start_of(complex, coedge), end_of(complex, coedge)});
+  });
+  return triangulate(complex, complex[face].plane, std::move(vertices), sides);
+}
+
+FaceTriangles triangulate(const Complex& complex, const Plane& plane, std::vector<Vertex> vertices,
+                          const std::vector<std::array<Vertex, 2>>& sides) {
   std::sort(vertices.begin(), vertices.end());
   vertices.erase(std::unique(vertices.begin(), vertices.end()), vertices.end());
   const auto index = [&](Vertex vertex) -> std::uint32_t {
     return std::lower_bound(vertices.begin(), vertices.end(), vertex) - vertices.begin();
   };
   Region region;
+  region.points.reserve(vertices.size());
+  region.segments.reserve(sides.size());
   for (const Vertex vertex : vertices) region.points.push_back(point_of(complex, vertex));
-  for_each_coedge(complex, face, [&](Coedge coedge) {
-    region.segments.push_back({index(start_of(complex, coedge)), index(end_of(complex, coedge))});
-  });
-  result.triangles = triangulate(region, Projection::of(complex[face].plane));
-  return result;
+  for (const auto& [from, to] : sides) region.segments.push_back({index(from), index(to)});
+  return {std::move(vertices), triangulate(region, Projection::of(plane))};
 }
 
 Ray ray_from(const Complex& complex, Side side) {

@@ -33,6 +33,11 @@ struct FaceTriangles {
 
 FaceTriangles triangulate(const Complex& complex, Face face);
 
+/// Of the region on the left of `sides`. `vertices` holds their ends and any punctures, once or
+/// more.
+FaceTriangles triangulate(const Complex& complex, const Plane& plane, std::vector<Vertex> vertices,
+                          const std::vector<std::array<Vertex, 2>>& sides);
+
 /// A ray along an axis. It is nudged off all edges, and off the faces through its origin.
 struct Ray {
   Point origin;

@@ -75,6 +75,7 @@ void split_face(Complex& complex, Face face, Loop outline, Loop neighbour) {
   }
   if (!whole.shells[0]) complex.loose_faces.insert(part);
   note_outline(complex, part);
+  complex.log.reshape(face, within);
 }
 
 void join_faces(Complex& complex, Coedge kept, Coedge dropped) {
@@ -88,6 +89,7 @@ void join_faces(Complex& complex, Coedge kept, Coedge dropped) {
   const Face other = face_of(complex, dropped);
   const std::vector<Loop> loops = std::exchange(complex[other].loops, {});
   free_face(complex, other);
+  complex.log.reshape(face, complex[loops.front()].box);
   absorb(complex, loop, loops.front());
   for (std::size_t i = 1; i < loops.size(); ++i) {
     complex[loops[i]].face = face;
@@ -159,7 +161,7 @@ Edge make_edge_in_face(Complex& complex, const Corner& from, const Corner& to, c
     }
     split_face(complex, face, outline, rest);
   }
-  note_outline(complex, face);
+  note_outline(complex, face, complex.edge_tree.box(edge.index));
   return edge;
 }
 
@@ -171,7 +173,7 @@ void kill_edge_in_face(Complex& complex, Edge edge) {
   } else {
     join_faces(complex, first, second);
   }
-  note_outline(complex, face_of(complex, first));
+  note_outline(complex, face_of(complex, first), complex.edge_tree.box(edge.index));
   complex.coedges.free(first);
   complex.coedges.free(second);
   kill_wire(complex, edge);

@@ -109,6 +109,7 @@ void divide_volume(Complex& complex, Volume volume, const std::vector<Patch>& pa
     if (!std::exchange(walled, true)) continue;
     const Volume part = complex.volumes.make();
     complex[part].cover = complex[volume].cover;
+    complex.log.volumes.insert(part);
     move_shell(complex, shell, part);
   }
 
@@ -145,6 +146,7 @@ void join_volumes(Complex& complex, Volume kept, Volume dropped) {
   while (!complex[dropped].shells.empty())
     move_shell(complex, complex[dropped].shells.back(), kept);
   complex.volumes.free(dropped);
+  complex.log.volumes.insert(dropped);
 }
 
 }  // namespace

@@ -14,7 +14,7 @@ constexpr std::uint32_t kEdgesPerChunk = 1024;
 constexpr std::size_t kLargeFaceTriangles = 256;
 
 /// A chunk's id is its number times `kKinds`, plus its kind.
-enum Kind : std::uint32_t { kFaceRun, kLargeFace, kEdgeRun, kPoints, kKinds };
+enum Kind : std::uint32_t { kFaceRun, kTile, kEdgeRun, kPoints, kKinds };
 
 }  // namespace
 
@@ -32,8 +32,10 @@ void Display::update(MergedModel& model, const Expression& expression, const Sel
   suspect_makers(model, expression);
 
   for (const Face face : suspect_faces_) {
-    redraw(complex, face, look_of(model, expression, selection, face), log.reshaped.contains(face));
+    redraw(model, face, look_of(model, expression, selection, face));
   }
+  for (const Tile tile : scene_.tiles.log()) stale_chunks_.insert(tile.index * kKinds + kTile);
+  scene_.tiles.log().clear();
   for (const Edge edge : suspect_edges_) {
     const bool drawn = is_drawn(model, selection, scene_, edge);
     if (drawn == scene_.drawn_edges[edge.index] && !(drawn && log.edges.contains(edge))) continue;
@@ -51,11 +53,12 @@ void Display::update(MergedModel& model, const Expression& expression, const Sel
   log.reshaped.clear();
   log.relabelled.clear();
   log.edges.clear();
+  log.volumes.clear();
 }
 
 void Display::suspect_selection(const Complex& complex, const Selection& selection) {
-  for (const Volume volume : complex.volumes) {
-    if (selection.has(volume) == shown_.has(volume)) continue;
+  for (const Volume volume : complex.log.volumes) {
+    if (!complex.volumes.contains(volume) || selection.has(volume) == shown_.has(volume)) continue;
     for_each_side(complex, volume, [&](Side side) { suspect_faces_.insert(side.face); });
   }
   for (const Selection* either : {&selection, &std::as_const(shown_)}) {
@@ -73,37 +76,59 @@ void Display::suspect_makers(const MergedModel& model, const Expression& express
   }
 }
 
-void Display::redraw(const Complex& complex, Face face, const Look& look, bool reshaped) {
+void Display::redraw(MergedModel& model, Face face, const Look& look) {
+  const Complex& complex = model.complex();
   Look& shown = scene_.looks[face.index];
-  if (look == shown && !reshaped) return;
-  if (shown.facing != 0) stale_chunks_.insert(chunk_of(face));
-  if (look != shown && complex.faces.contains(face)) {
-    for_each_coedge(complex, face, [&](Coedge c) { suspect_edges_.insert(complex[c].edge); });
+  if (look == shown && !complex.log.reshaped.contains(face)) return;
+  const auto stale_run = [&] {
+    if (shown.facing == 0 || scene_.triangles[face.index].vertices.empty()) return;
+    stale_chunks_.insert(face.index / kFacesPerChunk * kKinds + kFaceRun);
+  };
+  stale_run();
+  if (look != shown) {
+    for (const Tile tile : scene_.tiles.of(face)) scene_.tiles.log().insert(tile);
+    if (complex.faces.contains(face)) {
+      for_each_coedge(complex, face, [&](Coedge c) { suspect_edges_.insert(complex[c].edge); });
+    }
   }
   shown = look;
-  FaceTriangles& triangles = scene_.triangles[face.index];
-  if (reshaped) triangles = {};
-  if (look.facing == 0) return;
-  if (triangles.vertices.empty()) triangles = triangulate(complex, face);
-  stale_chunks_.insert(chunk_of(face));
+  update_triangles(model, face);
+  stale_run();
 }
 
-std::uint32_t Display::chunk_of(Face face) const {
-  return scene_.triangles[face.index].triangles.size() > kLargeFaceTriangles
-             ? face.index * kKinds + kLargeFace
-             : face.index / kFacesPerChunk * kKinds + kFaceRun;
+void Display::update_triangles(MergedModel& model, Face face) {
+  const Complex& complex = model.complex();
+  auto& watched = model.log().watched;
+  const bool drawn = scene_.looks[face.index].facing != 0;
+  FaceTriangles& triangles = scene_.triangles[face.index];
+  if (complex.log.reshaped.contains(face)) {
+    if (const auto entry = watched.find(face); entry != watched.end() && drawn) {
+      return scene_.tiles.mend(complex, face, std::exchange(entry->second, {}));
+    }
+    triangles = {};
+    scene_.tiles.drop(face);
+    watched.erase(face);
+  }
+  if (!drawn || !triangles.vertices.empty() || watched.contains(face)) return;
+  triangles = triangulate(complex, face);
+  if (triangles.triangles.size() <= kLargeFaceTriangles) return;
+  scene_.tiles.lay(complex, face, std::exchange(triangles, {}));
+  watched[face];
 }
 
 MeshChunk Display::build(const MergedModel& model, std::uint32_t id) const {
   MeshChunk chunk;
   chunk.id = id;
   const std::uint32_t kind = id % kKinds;
-  const std::uint32_t run = kind == kFaceRun   ? kFacesPerChunk
-                            : kind == kEdgeRun ? kEdgesPerChunk
-                                               : 1;
+  const std::uint32_t run = kind == kFaceRun ? kFacesPerChunk : kEdgesPerChunk;
   const std::uint32_t first = id / kKinds * run;
   if (kind == kPoints) {
     chunk.points = points_;
+  } else if (kind == kTile) {
+    if (!scene_.tiles.contains({id / kKinds})) return chunk;
+    const TileData& tile = scene_.tiles[{id / kKinds}];
+    if (scene_.looks[tile.face.index].facing != 0)
+      append_face(chunk, model, scene_, tile.face, tile.mesh);
   } else if (kind == kEdgeRun) {
     for (std::uint32_t i = first; i < first + run && i < scene_.drawn_edges.size(); ++i) {
       if (!scene_.drawn_edges[i]) continue;
@@ -113,8 +138,8 @@ MeshChunk Display::build(const MergedModel& model, std::uint32_t id) const {
     }
   } else {
     for (std::uint32_t i = first; i < first + run && i < scene_.looks.size(); ++i) {
-      if (scene_.looks[i].facing != 0 && chunk_of(Face{i}) == id) {
-        append_face(chunk, model, scene_, Face{i});
+      if (scene_.looks[i].facing != 0 && !scene_.triangles[i].vertices.empty()) {
+        append_face(chunk, model, scene_, Face{i}, scene_.triangles[i]);
       }
     }
   }

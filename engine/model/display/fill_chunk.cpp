@@ -33,9 +33,9 @@ void append_position(std::vector<float>& floats, const Vec3& position) {
   for (int axis = 0; axis < 3; ++axis) floats.push_back(static_cast<float>(position[axis]));
 }
 
-void append_face(MeshChunk& chunk, const MergedModel& model, const Scene& scene, Face face) {
+void append_face(MeshChunk& chunk, const MergedModel& model, const Scene& scene, Face face,
+                 const FaceTriangles& mesh) {
   const Look& look = scene.looks[face.index];
-  const FaceTriangles& mesh = scene.triangles[face.index];
   const Surface& surface = model.surface(look.maker);
   const Vec3 flat = outward_normal(model.complex(), scene, face);
   const std::uint32_t base = chunk.positions.size() / 3;

@@ -5,8 +5,9 @@
 
 namespace kumiki {
 
-/// Adds a drawn face, with vertices of its own. Precondition: the scene has its triangles.
-void append_face(MeshChunk& chunk, const MergedModel& model, const Scene& scene, Face face);
+/// Adds triangles of a drawn face, with vertices of their own.
+void append_face(MeshChunk& chunk, const MergedModel& model, const Scene& scene, Face face,
+                 const FaceTriangles& mesh);
 
 void append_position(std::vector<float>& floats, const Vec3& position);
 

@@ -38,6 +38,16 @@ bool covers(const Complex& complex, const FaceTriangles& mesh, const Vec3& norma
   });
 }
 
+bool covers(const Complex& complex, const Scene& scene, Face face, const Vec3& point) {
+  const Vec3& normal = complex[face].plane.normal();
+  const std::vector<Tile>& tiles = scene.tiles.of(face);
+  return covers(complex, scene.triangles[face.index], normal, point) ||
+         std::any_of(tiles.begin(), tiles.end(), [&](Tile tile) {
+           return scene.tiles[tile].box.padded(kWeldDistance).contains({point, point}) &&
+                  covers(complex, scene.tiles[tile].mesh, normal, point);
+         });
+}
+
 }  // namespace
 
 std::optional<Hit> pick(const MergedModel& model, const Scene& scene, const Vec3& origin,
@@ -54,7 +64,7 @@ std::optional<Hit> pick(const MergedModel& model, const Scene& scene, const Vec3
         if (look.facing == 0 || !(t >= 0 && t < nearest)) return;
         Vec3 point = origin + direction * t;
         point = point - plane.normal() * plane.distance(point);
-        if (!covers(complex, scene.triangles[index], plane.normal(), point)) return;
+        if (!covers(complex, scene, Face{index}, point)) return;
         nearest = t;
         hit = {point, Vec3{} + plane.normal() * look.facing, !model.surface(look.maker).curved(),
                look.maker.primitive, model[look.maker.primitive].facet_names[look.maker.part]};

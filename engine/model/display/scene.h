@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "model/display/tiles.h"
 #include "model/expression.h"
 #include "model/merged_model.h"
 #include "model/selection.h"
@@ -21,6 +22,7 @@ struct Look {
 struct Scene {
   std::vector<Look> looks;
   std::vector<FaceTriangles> triangles;  ///< Kept while a face is buried, until it is reshaped.
+  Tiles tiles;                           ///< Those of large faces are here instead.
   std::vector<bool> drawn_edges;
 };
 

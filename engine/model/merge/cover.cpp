@@ -56,6 +56,7 @@ void cover_volumes(Complex& complex, Primitive solid, const Box& box, bool even_
       };
       if (even_odd ? winding % 2 != 0 : winding > 0) {
         complex[volume].cover.push_back(solid);
+        complex.log.volumes.insert(volume);
         for_each_side(complex, volume, cross_over);
       } else if (const auto found = walls.find(volume); found != walls.end()) {
         for (const Side side : found->second) cross_over(side);

@@ -41,7 +41,8 @@ void withdraw(Complex& complex, Primitive primitive, const Box& box) {
   std::vector<Face> orphans;
   for (const Face face : overlapping<Face>(complex.face_tree, box)) {
     for (const bool front : {false, true}) {
-      std::erase(complex[volume_of(complex, {face, front})].cover, primitive);
+      const Volume volume = volume_of(complex, {face, front});
+      if (std::erase(complex[volume].cover, primitive) > 0) complex.log.volumes.insert(volume);
     }
     if (!strike(complex[face].sources, primitive)) continue;
     complex.log.relabelled.insert(face);

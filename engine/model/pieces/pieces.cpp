@@ -22,7 +22,7 @@ MeshChunk draw_piece(Model& model, Scene& scene, const std::vector<Side>& sides,
     scene.looks[face.index] = {facing, maker_of(merged, model.expression(), face, facing)};
     FaceTriangles& triangles = scene.triangles[face.index];
     if (triangles.vertices.empty()) triangles = triangulate(complex, face);
-    append_face(mesh, merged, scene, face);
+    append_face(mesh, merged, scene, face, triangles);
     for_each_coedge(complex, face, [&](Coedge use) { edges.insert(complex[use].edge); });
   }
   for (const Edge edge : edges) {

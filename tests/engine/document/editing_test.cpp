@@ -66,6 +66,26 @@ TEST_F(Editing, OrderOperatorAndLabelsMergeNothing) {
   expect(207, 0);
 }
 
+TEST_F(Editing, AFlatListIsEditedOnePrimitiveAtATime) {
+  document.remove("ribs");
+  expect(198, 0);
+  document.update("cut", R"({"op": "add"})");
+  expect(207, 0);
+  document.update("plate", R"({"suppressed": true})");
+  expect(9, 0);
+  document.update("plate", R"({"suppressed": null})");
+  document.update("cut", R"({"op": "intersect"})");
+  expect(2, 0);
+  document.roll_back("plate");
+  document.update("cut", R"({"op": "subtract"})");
+  expect(200, 0);
+  document.remove("plate");
+  expect(0, 0);
+  document.update("cut", R"({"op": "add"})");
+  expect(9, 0);
+  EXPECT_FALSE(saves("plate"));
+}
+
 TEST_F(Editing, ChangeMergesThatPrimitiveOnly) {
   document.update("short", R"({"size": [1, 8, 1]})");
   expect(214, 1);

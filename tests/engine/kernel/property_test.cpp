@@ -118,8 +118,13 @@ void viewer_follows_edits(RandomModel& random, const std::vector<Piece>& pieces)
 void reselecting_is_extracting_anew(RandomModel& random, const std::vector<Piece>& pieces) {
   Document document;
   document.set(model_file(texts(pieces)));
-  const std::array changes{R"({"op":"add"})", R"({"op":"subtract"})", R"({"suppressed":true})",
-                           R"({"suppressed":null})", R"({"priority":1})"};
+  const std::array changes{R"({"op":"add"})",
+                           R"({"op":"subtract"})",
+                           R"({"suppressed":true})",
+                           R"({"suppressed":null})",
+                           R"({"priority":1})",
+                           R"({"op":"intersect"})",
+                           R"({"transform":[{"translate":[1,0,0]}]})"};
   for (int edit = 0; edit <= 12; ++edit) {
     Model& model = document.tree().model();
     const Selection& kept = model.selection();
@@ -127,6 +132,11 @@ void reselecting_is_extracting_anew(RandomModel& random, const std::vector<Piece
     EXPECT_EQ(kept.volumes, fresh.volumes);
     EXPECT_TRUE(std::equal(kept.sheets.begin(), kept.sheets.end(), fresh.sheets.begin(),
                            fresh.sheets.end()));
+    Document reopened;
+    reopened.set(document.text());
+    EXPECT_NEAR(model.measure().volume, reopened.tree().model().measure().volume, 1e-6);
+    EXPECT_NEAR(model.measure().area, reopened.tree().model().measure().area, 1e-5);
+    if (edit % 2 == 0) document.tree().mesh_changes();
     const std::string id = "p" + std::to_string(random.below(pieces.size()));
     if (edit == 11) {
       document.remove(id);
