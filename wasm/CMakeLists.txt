@@ -11,7 +11,8 @@ foreach(name engine readers)
   compile_by_folder(${module})
   set_target_properties(${module} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR})
   target_include_directories(${module} PRIVATE .)
-  target_compile_options(${module} PRIVATE -Wall -Wextra)
+  # Bindings are long and do little work, so they are compiled for size.
+  target_compile_options(${module} PRIVATE -Wall -Wextra -Os)
   target_link_libraries(${module} PRIVATE kumiki_engine)
 endforeach()
 

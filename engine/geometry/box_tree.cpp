@@ -1,152 +1,179 @@
 #include "geometry/box_tree.h"
 
 #include <algorithm>
-#include <cstdlib>
+#include <cmath>
+#include <limits>
 #include <utility>
 
 namespace kumiki {
 namespace {
 
-/// Subtrees may differ in height by this much, which leaves room to group boxes by nearness.
-constexpr int kMaxLean = 4;
+/// A split leaves each part at least this many branches, which bounds the height.
+constexpr unsigned kFewestBranches = 2;
 
-/// How likely a search is to enter the box. The sum of the sides ranks flat and thin boxes too.
-double cost(const Box& box) {
-  const Vec3 size = box.high - box.low;
-  return size.x * size.y + size.y * size.z + size.z * size.x + size.x + size.y + size.z;
+/// How likely a search is to enter a box with these sides. Their sum ranks flat and thin boxes too.
+float cost(float x, float y, float z) { return x * y + y * z + z * x + x + y + z; }
+
+float cost(const CoarseBox& box) {
+  return cost(box.high[0] - box.low[0], box.high[1] - box.low[1], box.high[2] - box.low[2]);
 }
 
-double joint_cost(Box a, const Box& b) {
-  a.include(b);
-  return cost(a);
+/// Of the box around both, without the branches of `min` and `max`.
+float joint_cost(const CoarseBox& a, const CoarseBox& b) {
+  const auto side = [&](int axis) {
+    const float both = (a.high[axis] - a.low[axis]) + (b.high[axis] - b.low[axis]);
+    return (both + std::abs(a.low[axis] - b.low[axis]) + std::abs(a.high[axis] - b.high[axis])) / 2;
+  };
+  return cost(side(0), side(1), side(2));
 }
 
 }  // namespace
 
+CoarseBox BoxTree::Node::bounds() const {
+  CoarseBox box = branches[0].box;
+  for (unsigned i = 1; i < size; ++i) box.include(branches[i].box);
+  return box;
+}
+
+BoxTree::Branch& BoxTree::Node::branch_to(std::uint32_t child) {
+  return *std::find_if(branches.begin(), branches.end(),
+                       [&](const Branch& branch) { return branch.child == child; });
+}
+
+/// The one that grows least, or the smaller where several do not grow.
+BoxTree::Branch& BoxTree::Node::best_branch(const CoarseBox& box) {
+  unsigned best = 0;
+  float least = std::numeric_limits<float>::infinity();
+  for (unsigned i = 0; i < size; ++i) {
+    const float price = joint_cost(branches[i].box, box) - 0.99F * cost(branches[i].box);
+    if (price < least) {
+      least = price;
+      best = i;
+    }
+  }
+  return branches[best];
+}
+
 void BoxTree::set(std::uint32_t item, const Box& box) {
-  if (item >= leaves_.size()) leaves_.resize(item + 1, kNone);
+  if (item >= leaves_.size()) {
+    leaves_.resize(item + 1, kNone);
+    boxes_.resize(item + 1);
+  }
+  const CoarseBox coarse = CoarseBox::of(box);
+  const bool shrinks = boxes_[item].contains(box);
+  boxes_[item] = box;
   if (leaves_[item] != kNone) {
-    Box& held = nodes_[leaves_[item]].box;
-    if (held.contains(box)) {
-      held = box;
+    if (shrinks) {
+      nodes_[leaves_[item]].branch_to(item).box = coarse;
       return;
     }
     erase(item);
   }
-  const std::uint32_t leaf = leaves_[item] = make_node();
-  nodes_[leaf] = {box, {item, kNone}, kNone, 0};
-  if (root_ == kNone) {
-    root_ = leaf;
-    return;
+  if (root_ == kNone) root_ = make_node(true);
+  std::uint32_t at = root_;
+  while (!nodes_[at].leaf) {
+    Branch& branch = nodes_[at].best_branch(coarse);
+    branch.box.include(coarse);
+    at = branch.child;
   }
-  const std::uint32_t sibling = best_sibling(box);
-  const std::uint32_t parent = make_node();
-  replace(sibling, parent);
-  nodes_[parent].children = {sibling, leaf};
-  nodes_[sibling].parent = nodes_[leaf].parent = parent;
-  repair_from(parent);
+  attach(at, {coarse, item});
 }
 
 void BoxTree::erase(std::uint32_t item) {
-  const std::uint32_t leaf = std::exchange(leaves_[item], kNone);
-  const std::uint32_t parent = nodes_[leaf].parent;
-  spare_.push_back(leaf);
-  if (parent == kNone) {
+  std::uint32_t gone = item;
+  std::uint32_t at = std::exchange(leaves_[item], kNone);
+  while (at != kNone && nodes_[at].size == 1) {
+    spare_.push_back(at);
+    gone = at;
+    at = nodes_[at].parent;
+  }
+  if (at == kNone) {
     root_ = kNone;
     return;
   }
-  const auto [first, second] = nodes_[parent].children;
-  replace(parent, first == leaf ? second : first);
-  spare_.push_back(parent);
-  repair_from(nodes_[parent].parent);
+  Node& node = nodes_[at];
+  --node.size;
+  node.branch_to(gone) = node.branches[node.size];
+  for (; at != root_; at = nodes_[at].parent) {
+    nodes_[nodes_[at].parent].branch_to(at).box = nodes_[at].bounds();
+  }
 }
 
 void BoxTree::expect(std::size_t items) {
-  const std::size_t needed = nodes_.size() - spare_.size() + 2 * items;
-  if (needed > 2 * nodes_.capacity()) nodes_.reserve(needed + needed / 8);
+  const auto reserve = [](auto& list, std::size_t more) {
+    const std::size_t needed = list.size() + more;
+    if (needed > 2 * list.capacity()) list.reserve(needed + needed / 8);
+  };
+  reserve(boxes_, items);
+  reserve(nodes_, items / 3);
 }
 
-std::uint32_t BoxTree::make_node() {
+std::uint32_t BoxTree::make_node(bool leaf) {
   if (spare_.empty()) {
+    spare_.push_back(nodes_.size());
     nodes_.emplace_back();
-    return nodes_.size() - 1;
   }
   const std::uint32_t node = spare_.back();
   spare_.pop_back();
-  nodes_[node] = {};
+  nodes_[node] = {kNone, 0, leaf, {}};
   return node;
 }
 
-/// Goes down to the child that grows least, or to the smaller where neither grows.
-std::uint32_t BoxTree::best_sibling(const Box& box) const {
-  std::uint32_t at = root_;
-  while (nodes_[at].height > 0) {
-    std::array<double, 2> price{};
-    for (int i = 0; i < 2; ++i) {
-      const Node& child = nodes_[nodes_[at].children[i]];
-      price[i] = joint_cost(child.box, box) - (child.height > 0 ? 0.95 * cost(child.box) : 0);
+/// Precondition: the boxes above the node hold the branch's.
+void BoxTree::attach(std::uint32_t node, const Branch& branch) {
+  Node& holder = nodes_[node];
+  if (holder.size == kWidth) return split(node, branch);
+  holder.branches[holder.size++] = branch;
+  (holder.leaf ? leaves_[branch.child] : nodes_[branch.child].parent) = node;
+}
+
+/// Orders the branches along the axis that parts them best, and says how many form the first part.
+unsigned BoxTree::divide(Overflow& branches) {
+  constexpr unsigned kAll = kWidth + 1;
+  Overflow row = branches;
+  unsigned cut = kFewestBranches;
+  float least = std::numeric_limits<float>::infinity();
+  for (int axis = 0; axis < 3; ++axis) {
+    const auto middle = [&](const Branch& of) { return of.box.low[axis] + of.box.high[axis]; };
+    // By insertion, which is stable and so gives the same tree with every standard library.
+    for (unsigned next = 1; next < kAll; ++next) {
+      for (unsigned i = next; i > 0 && middle(row[i]) < middle(row[i - 1]); --i) {
+        std::swap(row[i], row[i - 1]);
+      }
     }
-    at = nodes_[at].children[price[1] < price[0] ? 1 : 0];
-  }
-  return at;
-}
-
-void BoxTree::replace(std::uint32_t node, std::uint32_t by) {
-  const std::uint32_t parent = nodes_[by].parent = nodes_[node].parent;
-  if (parent == kNone) {
-    root_ = by;
-  } else {
-    nodes_[parent].children[nodes_[parent].children[0] == node ? 0 : 1] = by;
-  }
-}
-
-void BoxTree::refit(std::uint32_t node) {
-  Node& parent = nodes_[node];
-  const Node& first = nodes_[parent.children[0]];
-  const Node& second = nodes_[parent.children[1]];
-  parent.box = first.box;
-  parent.box.include(second.box);
-  parent.height = 1 + std::max(first.height, second.height);
-}
-
-/// Swaps a child with a grandchild if the node leans too far, or if that makes the boxes smaller.
-void BoxTree::rotate(std::uint32_t node) {
-  double best_gain = 0;
-  std::uint32_t* best_child = nullptr;
-  std::uint32_t* best_grandchild = nullptr;
-  for (int i = 0; i < 2; ++i) {
-    const Node& lowered = nodes_[nodes_[node].children[i]];
-    Node& other = nodes_[nodes_[node].children[1 - i]];
-    for (int j = 0; j < 2 && other.height > 0; ++j) {
-      const Node& raised = nodes_[other.children[j]];
-      const Node& kept = nodes_[other.children[1 - j]];
-      const int lean = std::max(std::abs(lowered.height - kept.height),
-                                1 + std::max(lowered.height, kept.height) - raised.height);
-      double gain = lean > kMaxLean ? 0 : cost(other.box) - joint_cost(lowered.box, kept.box);
-      if (other.height - lowered.height > kMaxLean && raised.height >= kept.height)
-        gain = Box::kFar;
-      if (gain <= best_gain) continue;
-      best_gain = gain;
-      best_child = &nodes_[node].children[i];
-      best_grandchild = &other.children[j];
+    std::array<float, kAll> rest{};
+    CoarseBox box = row.back().box;
+    for (unsigned i = kAll - 1; i >= kFewestBranches; --i) {
+      box.include(row[i].box);
+      rest[i] = cost(box) * static_cast<float>(kAll - i);
+    }
+    box = row.front().box;
+    for (unsigned i = 1; i <= kAll - kFewestBranches; ++i) {
+      box.include(row[i - 1].box);
+      const float price = cost(box) * static_cast<float>(i) + rest[i];
+      if (i < kFewestBranches || !(price < least)) continue;
+      least = price;
+      cut = i;
+      branches = row;
     }
   }
-  if (best_child == nullptr) return;
-  const std::uint32_t middle = nodes_[*best_grandchild].parent;
-  std::swap(nodes_[*best_child].parent, nodes_[*best_grandchild].parent);
-  std::swap(*best_child, *best_grandchild);
-  refit(middle);
+  return cut;
 }
 
-void BoxTree::repair_from(std::uint32_t node) {
-  for (; node != kNone; node = nodes_[node].parent) {
-    const Box box = nodes_[node].box;
-    const int height = nodes_[node].height;
-    rotate(node);
-    refit(node);
-    const Node& now = nodes_[node];
-    if (now.height == height && now.box.low == box.low && now.box.high == box.high) return;
+void BoxTree::split(std::uint32_t node, const Branch& extra) {
+  Overflow branches;
+  *std::copy_n(nodes_[node].branches.begin(), kWidth, branches.begin()) = extra;
+  const unsigned cut = divide(branches);
+  const std::uint32_t twin = make_node(nodes_[node].leaf);
+  nodes_[node].size = 0;
+  for (unsigned i = 0; i < branches.size(); ++i) attach(i < cut ? node : twin, branches[i]);
+  if (node == root_) {
+    root_ = make_node(false);
+    attach(root_, {{}, node});
   }
+  const std::uint32_t parent = nodes_[node].parent;
+  nodes_[parent].branch_to(node).box = nodes_[node].bounds();
+  attach(parent, {nodes_[twin].bounds(), twin});
 }
 
 }  // namespace kumiki

@@ -43,9 +43,7 @@ int side(const Plane& plane, const Point& point) {
   return result;
 }
 
-int compare(const Point& a, const Point& b, int axis) {
-  const double difference = a.position()[axis] - b.position()[axis];
-  if (std::abs(difference) > 2 * (a.error() + b.error())) return sign(difference);
+int compare_closely(const Point& a, const Point& b, int axis) {
   if (a.is(b) || share_coordinate(axis, a, b)) return 0;
   return (a.exact()[axis] * b.exact()[3] - b.exact()[axis] * a.exact()[3]).sign();
 }

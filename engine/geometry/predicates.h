@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cmath>
+
 #include "geometry/plane.h"
 #include "geometry/point.h"
 
@@ -27,8 +29,15 @@ struct Projection {
 /// The side of `plane` that `point` lies on; positive where the normal points.
 int side(const Plane& plane, const Point& point);
 
+/// As `compare`, for coordinates that floating point cannot tell apart.
+int compare_closely(const Point& a, const Point& b, int axis);
+
 /// The sign of `a - b` along an axis.
-int compare(const Point& a, const Point& b, int axis);
+inline int compare(const Point& a, const Point& b, int axis) {
+  const double difference = a.position()[axis] - b.position()[axis];
+  if (std::abs(difference) > 2 * (a.error() + b.error())) return sign(difference);
+  return compare_closely(a, b, axis);
+}
 
 /// Whether `a` comes before `b` from left to right, and then from the bottom up.
 bool precedes(const Projection& view, const Point& a, const Point& b);

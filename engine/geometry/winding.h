@@ -23,12 +23,21 @@ class Winding {
 
   void add(const Point& from, const Point& to) {
     const bool ends_above = above(to);
-    if (above(from) == ends_above) return;
-    const int upward = ends_above ? 1 : -1;
-    int left = turn(view_, from, to, at_);
-    if (left == 0) left = toward_ ? turn(view_, from, to, toward_) : -upward;
-    if (left == 0) left = climb_ * upward;
-    if (left == upward) count_ += upward;
+    if (above(from) != ends_above) cross_level(from, to, ends_above ? 1 : -1);
+  }
+
+  /// As `add` for each step of a path, in half the time. `for_each_next(visit)` must visit the
+  /// points after `start`.
+  template <class ForEachNext>
+  void add_path(const Point& start, const ForEachNext& for_each_next) {
+    const Point* from = &start;
+    bool starts_above = above(start);
+    for_each_next([&](const Point& to) {
+      const bool ends_above = above(to);
+      if (starts_above != ends_above) cross_level(*from, to, ends_above ? 1 : -1);
+      from = &to;
+      starts_above = ends_above;
+    });
   }
 
   [[nodiscard]] int count() const { return count_; }
@@ -37,6 +46,13 @@ class Winding {
   [[nodiscard]] bool above(const Point& point) const {
     const int order = compare(point, at_, view_.v);
     return order != 0 ? order > 0 : !raised_;
+  }
+
+  void cross_level(const Point& from, const Point& to, int upward) {
+    int left = turn(view_, from, to, at_);
+    if (left == 0) left = toward_ ? turn(view_, from, to, toward_) : -upward;
+    if (left == 0) left = climb_ * upward;
+    if (left == upward) count_ += upward;
   }
 
   Projection view_;

@@ -38,13 +38,11 @@ double expected_faces(const std::vector<Polyhedron>& sheets, double enough) {
     const Box& box = tree.box(facet);
 
     Vec3 rows{1, 1, 1};
-    tree.search([&](const Box& other) { return box.overlaps(other); },
-                [&](std::uint32_t other) {
-                  if (facing[other] == facing[facet]) return;
-                  if (surfaces[other] == surfaces[facet] && surfaces[facet]->curved()) return;
-                  rows[facing[other]] +=
-                      share(box, tree.box(other), third_axis(facing[other], facing[facet]));
-                });
+    tree.for_each_overlapping(box, [&](std::uint32_t other) {
+      if (facing[other] == facing[facet]) return;
+      if (surfaces[other] == surfaces[facet] && surfaces[facet]->curved()) return;
+      rows[facing[other]] += share(box, tree.box(other), third_axis(facing[other], facing[facet]));
+    });
     faces += rows.x * rows.y * rows.z;
   }
   return faces;

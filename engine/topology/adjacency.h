@@ -120,8 +120,7 @@ inline Vertex any_vertex(const Complex& complex, Loop loop) {
 template <class Id>
 std::vector<Id> overlapping(const BoxTree& tree, const Box& box) {
   std::vector<Id> found;
-  tree.search([&](const Box& other) { return box.overlaps(other); },
-              [&](std::uint32_t index) { found.push_back(Id{index}); });
+  tree.for_each_overlapping(box, [&](std::uint32_t index) { found.push_back(Id{index}); });
   return found;
 }
 

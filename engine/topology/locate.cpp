@@ -68,9 +68,9 @@ bool encloses_area(const Complex& complex, Loop loop, const Projection& view) {
 bool loop_surrounds(const Complex& complex, Loop loop, const Projection& view, const Point& point) {
   if (complex[loop].lone || !seen_overlapping(complex[loop].box, point.box(), view)) return false;
   Winding winding(view, point);
-  for_each_coedge(complex, loop, [&](Coedge coedge) {
-    winding.add(point_of(complex, start_of(complex, coedge)),
-                point_of(complex, end_of(complex, coedge)));
+  const Point& start = point_of(complex, start_of(complex, complex[loop].first));
+  winding.add_path(start, [&](const auto& visit) {
+    for_each_coedge(complex, loop, [&](Coedge c) { visit(point_of(complex, end_of(complex, c))); });
   });
   return winding.count() != 0;
 }

@@ -102,12 +102,10 @@ void find_crossings(const Boundary& boundary, const Skin& skin, Faults& faults) 
         for (std::size_t i = 1; i < places.size(); ++i) {
           const Stretch own{&arc, places[i - 1], places[i]};
           const Box box = own.box();
-          tree.search([&](const Box& other) { return other.overlaps(box); },
-                      [&](Index other) {
-                        if (owners[other] == edge || !stretches_cross(own, stretches[other], face))
-                          return;
-                        faults.push_back(suspects_at(boundary, leaving, edge, owners[other]));
-                      });
+          tree.for_each_overlapping(box, [&](Index other) {
+            if (owners[other] == edge || !stretches_cross(own, stretches[other], face)) return;
+            faults.push_back(suspects_at(boundary, leaving, edge, owners[other]));
+          });
           tree.set(stretches.size(), box);
           stretches.push_back(own);
           owners.push_back(edge);

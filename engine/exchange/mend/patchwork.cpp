@@ -36,8 +36,7 @@ void weld_open_ends(Patchwork& mesh, const std::vector<FaceSide>& open, double r
       if (seen[end]) continue;
       seen[end] = true;
       const Box spot{mesh.vertices[end], mesh.vertices[end]};
-      kept.search([&, near = spot.padded(reach)](const Box& box) { return box.overlaps(near); },
-                  [&](Index other) { numbers[end] = other; });
+      kept.for_each_overlapping(spot.padded(reach), [&](Index other) { numbers[end] = other; });
       if (numbers[end] == end) kept.set(end, spot);
     }
   }

@@ -107,14 +107,13 @@ class SplineOverlay {
     const Box box = box_of(arc);
     std::vector<const Arc*> others;
     std::vector<double> cuts{arc.start, arc.end};
-    tree_.search([&](const Box& other) { return other.overlaps(box); },
-                 [&](brep::Index item) {
-                   others.push_back(&drawn_[item]);
-                   for (const double share : {0, 1}) {
-                     if (const auto cut = place_on(arc, drawn_[item].at_share(share), slack_))
-                       cuts.push_back(*cut);
-                   }
-                 });
+    tree_.for_each_overlapping(box, [&](brep::Index item) {
+      others.push_back(&drawn_[item]);
+      for (const double share : {0, 1}) {
+        if (const auto cut = place_on(arc, drawn_[item].at_share(share), slack_))
+          cuts.push_back(*cut);
+      }
+    });
     std::sort(cuts.begin(), cuts.end());
     const std::size_t first = arcs.size();
     for (std::size_t i = 1; i < cuts.size(); ++i) {

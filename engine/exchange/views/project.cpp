@@ -128,8 +128,8 @@ class Projector {
     const Arc& seen = trace.seen;
     const Box box = box_of(seen);
     std::vector<double> cuts{seen.end};
-    tree_.search([&](const Box& other) { return other.overlaps(box); },
-                 [&](brep::Index item) { add_cuts(seen, contours_[item], tolerance_, cuts); });
+    tree_.for_each_overlapping(
+        box, [&](brep::Index item) { add_cuts(seen, contours_[item], tolerance_, cuts); });
     std::sort(cuts.begin(), cuts.end());
     double from = seen.start;
     Arcs* last = nullptr;

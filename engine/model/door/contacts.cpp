@@ -39,7 +39,7 @@ double distance_to(const Complex& complex, Edge edge, const Vec3& position) {
 
 }  // namespace
 
-CornerContact contact_at(const Complex& complex, const Vec3& position) {
+CornerContact contact_at(const Complex& complex, const Vec3& position, const Point& corner) {
   const Box reach = reach_of({position});
   Point nearest;
   const auto gap = [&](const Point& point) { return length(point.position() - position); };
@@ -53,12 +53,14 @@ CornerContact contact_at(const Complex& complex, const Vec3& position) {
     const auto [first, second] = complex[edge].line.spanning_planes();
     return {{}, {first, second}};
   }
-  for (const Face face : overlapping<Face>(complex.face_tree, reach)) {
-    const Plane& plane = complex[face].plane;
-    if (std::abs(plane.distance(position)) <= kWeldDistance &&
-        face_contains(complex, face, Point::on_grid(position))) {
-      return {{}, {plane}};
-    }
+  std::vector<Face> faces = overlapping<Face>(complex.face_tree, reach);
+  std::erase_if(faces, [&](Face face) {
+    return std::abs(complex[face].plane.distance(position)) > kWeldDistance;
+  });
+  const auto holds_corner = [&](Face face) { return side(complex[face].plane, corner) == 0; };
+  if (corner && std::all_of(faces.begin(), faces.end(), holds_corner)) return {};
+  for (const Face face : faces) {
+    if (face_contains(complex, face, Point::on_grid(position))) return {{}, {complex[face].plane}};
   }
   return {};
 }

@@ -14,7 +14,8 @@ struct CornerContact {
   std::vector<Plane> planes;
 };
 
-CornerContact contact_at(const Complex& complex, const Vec3& position);
+/// Given the `corner` that is there, it may leave out a face whose plane holds that exactly.
+CornerContact contact_at(const Complex& complex, const Vec3& position, const Point& corner = {});
 
 /// The planes of nearby faces that a flat polygon lies near.
 std::vector<Plane> flush_planes(const Complex& complex, const std::vector<Vec3>& corners);

@@ -51,7 +51,7 @@ std::vector<Point> vertices_inside(const Complex& complex, const LooseFacet& fac
 bool meets_all(const Complex& complex, const Draft& draft) {
   const std::vector<Point>& corners = draft.corners;
   const auto corner_meets = [&](const Point& corner) {
-    return meets(contact_at(complex, corner.position()), corner);
+    return meets(contact_at(complex, corner.position(), corner), corner);
   };
   const auto edge_meets = [&](const Segment& edge) {
     return contacts_along(complex, corners[edge[0]], corners[edge[1]]).met;

@@ -18,14 +18,13 @@ void append_between(Polygon& face, const std::vector<Vec3>& vertices, const BoxT
   reach = reach.padded(within);
   const Vec3 along = normalized(to - from);
   std::set<std::pair<double, std::uint32_t>> found;
-  candidates.search([&](const Box& box) { return box.overlaps(reach); },
-                    [&](std::uint32_t vertex) {
-                      const Vec3& at = vertices[vertex];
-                      if (dot(at - from, along) > 0 && dot(to - at, along) > 0 &&
-                          length(cross(at - from, along)) < within) {
-                        found.emplace(dot(at - from, along), vertex);
-                      }
-                    });
+  candidates.for_each_overlapping(reach, [&](std::uint32_t vertex) {
+    const Vec3& at = vertices[vertex];
+    if (dot(at - from, along) > 0 && dot(to - at, along) > 0 &&
+        length(cross(at - from, along)) < within) {
+      found.emplace(dot(at - from, along), vertex);
+    }
+  });
   for (const auto& [distance, vertex] : found) face.push_back(vertex);
 }
 

@@ -34,12 +34,11 @@ bool is_tangled(const Outline& outline) {
       const Ends side{&loop[i].at, &loop[(i + 1) % loop.size()].at};
       Box box{*side[0], *side[0]};
       box.include(*side[1]);
-      tree.search([&](const Box& other) { return box.overlaps(other); },
-                  [&](std::uint32_t index) {
-                    const Ends& other = sides[index];
-                    tangled = tangled || ends_on(side, other) || ends_on(other, side) ||
-                              (straddles(side, other) && straddles(other, side));
-                  });
+      tree.for_each_overlapping(box, [&](std::uint32_t index) {
+        const Ends& other = sides[index];
+        tangled = tangled || ends_on(side, other) || ends_on(other, side) ||
+                  (straddles(side, other) && straddles(other, side));
+      });
       tree.set(sides.size(), box.padded(kWeldDistance));
       sides.push_back(side);
     }

@@ -16,6 +16,9 @@ std::set<std::uint32_t> search(const BoxTree& tree, const Box& box, int& visits)
     return box.overlaps(other);
   };
   tree.search(accept, [&](std::uint32_t item) { found.insert(item); });
+  std::set<std::uint32_t> overlapping;
+  tree.for_each_overlapping(box, [&](std::uint32_t item) { overlapping.insert(item); });
+  EXPECT_EQ(overlapping, found);
   return found;
 }
 
@@ -44,6 +47,23 @@ TEST(BoxTree, FindsWhatAPlainScanFindsWhileBoxesComeAndGo) {
     }
     int visits = 0;
     ASSERT_EQ(search(tree, query, visits), expected);
+  }
+}
+
+TEST(BoxTree, TellsApartWhatSinglePrecisionCannot) {
+  for (const double start : {0.1, -99'999.7, 1e-60, 1e40, -1e40}) {
+    const auto spot = [&](int i) {
+      const double x = start * (1 + i * 1e-12);
+      return Box{{x, 0, 0}, {x, 0, 0}};
+    };
+    BoxTree tree;
+    for (std::uint32_t i = 0; i < 100; ++i) tree.set(i, spot(i));
+    int visits = 0;
+    for (std::uint32_t i = 0; i < 100; ++i) EXPECT_EQ(search(tree, spot(i), visits), std::set{i});
+    for (std::uint32_t i = 0; i < 100; ++i) tree.erase(i);
+    EXPECT_TRUE(search(tree, spot(0), visits).empty());
+    tree.set(7, spot(0));
+    EXPECT_EQ(search(tree, spot(0), visits), std::set{7U});
   }
 }
 
