@@ -21,6 +21,7 @@ const rows = [
   ["remove one, median", "ms", time("remove")],
   ["remove one, slowest", "ms", time("remove", slowest)],
   ["suppress one, median", "ms", time("suppress")],
+  ["switch one's operator, median", "ms", time("switch")],
   ["tidy after a removal, median", "ms", time("tidy")],
   ["tidy after a removal, slowest", "ms", time("tidy", slowest)],
   ["add it again, median", "ms", time("add")],
@@ -50,7 +51,7 @@ async function printGrowth() {
   const small = await measureAlone(documentOf("housing-150"), settings);
   const large = await measureAlone(documentOf("housing-1500"), settings);
   console.log("\n| median | housing-150 | housing-1500 | ratio |\n|---|--:|--:|--:|");
-  for (const work of ["build", "remove", "suppress", "add", "move"]) {
+  for (const work of ["build", "remove", "suppress", "switch", "add", "move"]) {
     const [less, more] = [small, large].map(time(work));
     console.log(
       `| ${work} | ${rounded(less)} ms | ${rounded(more)} ms | ${rounded(more / less)} |`,

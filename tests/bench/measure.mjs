@@ -34,7 +34,8 @@ function moved(primitive) {
 
 async function measureKumiki(document, indices, builds) {
   const [kumiki, memory] = await withMemory(createKumiki);
-  const times = { build: [], suppress: [], remove: [], tidy: [], add: [], move: [], mixed: [] };
+  const works = ["build", "suppress", "switch", "remove", "tidy", "add", "move", "mixed"];
+  const times = Object.fromEntries(works.map((work) => [work, []]));
   let model;
   const step = (list, edit) => {
     timed(list, () => {
@@ -53,9 +54,14 @@ async function measureKumiki(document, indices, builds) {
   const volumes = [whole];
   for (const index of indices) {
     const primitive = document.primitives[index];
-    const { id, transform = null } = primitive;
+    const { id, op = "add", transform = null } = primitive;
     const without = step(times.suppress, () => model.update(id, { suppressed: true }));
     step([], () => model.update(id, { suppressed: null }));
+    step(times.switch, () => model.update(id, { op: op === "add" ? "subtract" : "add" }));
+    assertNear(
+      step([], () => model.update(id, { op })),
+      whole,
+    );
     volumes.push(step(times.remove, () => model.remove(id)));
     assertNear(without, volumes.at(-1));
     step(times.tidy, () => model.tidy());
