@@ -146,15 +146,9 @@ void check_variant(int seed) {
   EXPECT_GE(kind < 3 ? -gain : gain, -0.001 * result.volume());
 }
 
-void sweep(void (*check)(int seed), int usual_count) {
-  const int first = setting("KUMIKI_SEED", 1);
-  const int count = setting("KUMIKI_MODELS", usual_count);
-  for (int seed = first; seed < first + count; ++seed) check(seed);
-}
+TEST(Sweep, AnyRadiusOnAnyPartGivesAValidSolidThatFitsTheDefinition) { for_seeds(30, check_seed); }
 
-TEST(Sweep, AnyRadiusOnAnyPartGivesAValidSolidThatFitsTheDefinition) { sweep(check_seed, 30); }
-
-TEST(Sweep, SoDoChosenEdgesOpenFacesResidualsAndHulls) { sweep(check_variant, 15); }
+TEST(Sweep, SoDoChosenEdgesOpenFacesResidualsAndHulls) { for_seeds(15, check_variant); }
 
 }  // namespace
 }  // namespace kumiki::parts

@@ -21,10 +21,8 @@ void check(const RandomModel::Kinds& kinds, const Property& property, int seed) 
   EXPECT_NO_THROW(property(random, pieces));
 }
 
-/// KUMIKI_MODELS sets how many models each property gets, and KUMIKI_SEED the first one's seed.
 void for_random_models(const RandomModel::Kinds& kinds, const Property& property) {
-  const int first = setting("KUMIKI_SEED", 1);
-  for (int i = 0; i < setting("KUMIKI_MODELS", 12); ++i) check(kinds, property, first + i);
+  for_seeds(12, [&](int seed) { check(kinds, property, seed); });
 }
 
 void expect_same(const Summary& a, const Summary& b) {

@@ -77,6 +77,7 @@ void expect_whole_faces(const Viewer& viewer, Model& model) {
 
 /// Adds, moves and removes things on the wall, between its holes, across them and at its rim.
 void edit_wall_at_random(int seed) {
+  SCOPED_TRACE("seed " + std::to_string(seed));
   RandomModel random(seed, {.thin = true, .oblique = true});
   Document document;
   document.set(perforated_wall(5));
@@ -112,13 +113,7 @@ void edit_wall_at_random(int seed) {
   }
 }
 
-TEST(Property, ALargeFaceStaysWholeThroughAnyEdits) {
-  const int first = setting("KUMIKI_SEED", 1);
-  for (int seed = first; seed < first + setting("KUMIKI_MODELS", 4); ++seed) {
-    SCOPED_TRACE("seed " + std::to_string(seed));
-    edit_wall_at_random(seed);
-  }
-}
+TEST(Property, ALargeFaceStaysWholeThroughAnyEdits) { for_seeds(4, edit_wall_at_random); }
 
 TEST(Display, ANewHoleResendsLittleOfALargeWall) {
   Document document;
