@@ -16,7 +16,7 @@ constexpr double kWeldDistance = 2e-7;
 /// Welding moves no corner farther than this, in mm.
 constexpr double kMaxWeldDrift = 1e-4;
 
-/// More than the error of any rounded position, in mm. Searches by box reach this much farther.
+/// More than the error of any rounded position, in mm.
 constexpr double kPositionClearance = 1e-5;
 
 /// Directions that differ by less are one direction, in radians.

@@ -26,8 +26,8 @@ class Winding {
     if (above(from) != ends_above) cross_level(from, to, ends_above ? 1 : -1);
   }
 
-  /// As `add` for each step of a path, in half the time. `for_each_next(visit)` must visit the
-  /// points after `start`.
+  /// As `add` for each step of a path, but places each point once. `for_each_next(visit)` must
+  /// visit the points after `start`.
   template <class ForEachNext>
   void add_path(const Point& start, const ForEachNext& for_each_next) {
     const Point* from = &start;

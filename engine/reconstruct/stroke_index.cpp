@@ -21,18 +21,17 @@ StrokeIndex::StrokeIndex(const std::vector<Stroke>& strokes, double tolerance)
 }
 
 std::vector<std::size_t> StrokeIndex::strokes_near(const Rect& area) const {
-  const Box box = box_of(area);
   std::vector<std::size_t> found;
-  stroke_tree_.for_each_overlapping(box, [&](std::uint32_t index) { found.push_back(index); });
+  stroke_tree_.for_each_overlapping(box_of(area),
+                                    [&](std::uint32_t index) { found.push_back(index); });
   std::sort(found.begin(), found.end());
   return found;
 }
 
 std::vector<Vec2> StrokeIndex::junctions_in(const Rect& area) const {
-  const Box box = box_of(area);
   std::vector<Vec2> found;
   junction_tree_.for_each_overlapping(
-      box, [&](std::uint32_t index) { found.push_back(junctions_[index]); });
+      box_of(area), [&](std::uint32_t index) { found.push_back(junctions_[index]); });
   return found;
 }
 

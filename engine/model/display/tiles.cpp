@@ -1,6 +1,7 @@
 #include "model/display/tiles.h"
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 
 #include "model/display/gap.h"
@@ -13,8 +14,6 @@ namespace {
 constexpr std::size_t kMostTileTriangles = 512;
 /// What is left of a tile is laid again with the new triangles, if it has fewer.
 constexpr std::size_t kFewestTileTriangles = kMostTileTriangles / 4;
-
-using TriangleCorners = std::array<Vertex, 3>;
 
 TriangleCorners corners_of(const FaceTriangles& mesh, const Triangle& triangle) {
   return {mesh.vertices[triangle[0]], mesh.vertices[triangle[1]], mesh.vertices[triangle[2]]};
@@ -65,8 +64,9 @@ void for_each_tileful(PlacedIterator first, PlacedIterator last, const Visit& vi
   for_each_tileful(middle, last, visit);
 }
 
-/// The triangles of the tile that the gap does not swallow.
-std::vector<TriangleCorners> remains_of(const TileData& tile, Gap& gap) {
+/// The triangles of the tile that the gap does not swallow, unless it leaves the tile whole.
+std::optional<std::vector<TriangleCorners>> remains_of(const TileData& tile, Gap& gap) {
+  if (!gap.near(tile.box)) return std::nullopt;
   std::vector<TriangleCorners> remains;
   remains.reserve(tile.mesh.triangles.size());
   for (const Triangle& triangle : tile.mesh.triangles) {
@@ -74,6 +74,7 @@ std::vector<TriangleCorners> remains_of(const TileData& tile, Gap& gap) {
     const auto at = [&](int i) { return tile.positions[triangle[i]]; };
     if (!gap.swallow(corners, {at(0), at(1), at(2)})) remains.push_back(corners);
   }
+  if (remains.size() == tile.mesh.triangles.size()) return std::nullopt;
   return remains;
 }
 
@@ -84,27 +85,25 @@ void append_corners(std::vector<TriangleCorners>& triangles, const FaceTriangles
 }  // namespace
 
 void Tiles::lay(const Complex& complex, Face face, const FaceTriangles& whole) {
-  std::vector<Corners> triangles;
+  std::vector<TriangleCorners> triangles;
   append_corners(triangles, whole);
   add(complex, face, triangles);
 }
 
 void Tiles::mend(const Complex& complex, Face face, const FewBoxes& changed) {
   Gap gap(complex, face, changed);
-  std::vector<Corners> loose;
+  std::vector<TriangleCorners> loose;
   for (const Tile tile : std::exchange(of_face_[face], {})) {
-    const bool near = gap.near(tiles_[tile].box);
-    const std::vector<Corners> remains =
-        near ? remains_of(tiles_[tile], gap) : std::vector<Corners>{};
-    if (!near || remains.size() == tiles_[tile].mesh.triangles.size()) {
+    const std::optional<std::vector<TriangleCorners>> remains = remains_of(tiles_[tile], gap);
+    if (!remains) {
       of_face_[face].push_back(tile);
       continue;
     }
     free(tile);
-    if (remains.size() >= kFewestTileTriangles) {
-      add(complex, face, remains);
+    if (remains->size() >= kFewestTileTriangles) {
+      add(complex, face, *remains);
     } else {
-      loose.insert(loose.end(), remains.begin(), remains.end());
+      loose.insert(loose.end(), remains->begin(), remains->end());
     }
   }
   append_corners(loose, std::move(gap).fill());
@@ -122,11 +121,11 @@ const std::vector<Tile>& Tiles::of(Face face) const {
   return found == of_face_.end() ? none : found->second;
 }
 
-void Tiles::add(const Complex& complex, Face face, const std::vector<Corners>& triangles) {
+void Tiles::add(const Complex& complex, Face face, const std::vector<TriangleCorners>& triangles) {
   if (triangles.empty()) return;
   std::vector<PlacedTriangle> placed;
   placed.reserve(triangles.size());
-  for (const Corners& corners : triangles) {
+  for (const TriangleCorners& corners : triangles) {
     Vec3 sum;
     for (const Vertex corner : corners) sum = sum + position_of(complex, corner);
     placed.push_back({corners, sum});

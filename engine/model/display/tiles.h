@@ -10,6 +10,7 @@
 namespace kumiki {
 
 using Tile = Handle<struct TileTag>;
+using TriangleCorners = std::array<Vertex, 3>;
 
 /// Some triangles of a large face that lie near each other.
 struct TileData {
@@ -41,10 +42,8 @@ class Tiles {
   HandleSet<Tile>& log() { return log_; }
 
  private:
-  using Corners = std::array<Vertex, 3>;
-
   /// Makes as many tiles as the triangles need.
-  void add(const Complex& complex, Face face, const std::vector<Corners>& triangles);
+  void add(const Complex& complex, Face face, const std::vector<TriangleCorners>& triangles);
   void free(Tile tile);
 
   Pool<Tile, TileData> tiles_;

@@ -39,8 +39,7 @@ std::vector<double> reaches_of(const Triangles& mesh, const std::vector<Ends>& o
 
 template <class Visit>
 void search_around(const BoxTree& tree, const Vec3& point, double reach, const Visit& visit) {
-  const Box around = Box{point, point}.padded(reach);
-  tree.for_each_overlapping(around, visit);
+  tree.for_each_overlapping(Box{point, point}.padded(reach), visit);
 }
 
 /// Each open vertex that is still free takes over those of other pieces within its reach. So none
