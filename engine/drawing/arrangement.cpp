@@ -39,6 +39,9 @@ Arrangement folded(const Layout& layout, Projection column, Projection row) {
   const Pose hub = upright_pose(hub_is_plan ? ViewName::kTop : ViewName::kFront);
   Arrangement arrangement{column, {}, column == row, {}};
   if (column != row) arrangement.warning = "the views mix first and third angle";
+  if (!layout.has(Place::kHub)) {
+    arrangement.warning = "the views do not line up, and were read as a plan and a side view";
+  }
   for (const PlacedView& view : layout.views) {
     if (view.place == Place::kApart) continue;
     const bool in_column = view.place == Place::kAbove || view.place == Place::kBelow;

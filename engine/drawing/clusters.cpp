@@ -49,20 +49,21 @@ bool is_worded(const Rect& box, const std::vector<Label>& labels) {
 }
 
 /// Whether `other` could be a second view beside `box`. A second sheet beside the first is none.
-bool is_partner(const Rect& box, const Rect& other, const std::vector<Label>& labels) {
+bool is_partner(const Rect& box, const Rect& other, const std::vector<Label>& labels, bool turned) {
   if (box.overlaps(other)) return false;
   const double extent = std::max(box.diagonal(), other.diagonal());
-  const bool width = sizes_match(box.size().x, other.size().x, extent);
-  const bool height = sizes_match(box.size().y, other.size().y, extent);
+  const bool width = sizes_match(box.size().x, other.size()[turned ? 1 : 0], extent);
+  const bool height = sizes_match(box.size().y, other.size()[turned ? 0 : 1], extent);
   return (width || height) && !(is_worded(other, labels) && is_worded(box, labels));
 }
 
 bool is_frame(const Outline& outline, const std::vector<Outline>& outlines,
-              const std::vector<Stroke>& strokes, const Sheet& sheet) {
+              const std::vector<Stroke>& strokes, const Sheet& sheet,
+              const ClusterOptions& options) {
   if (!is_rectangle(outline, strokes)) return false;
   bool encloses = is_worded(outline.box, sheet.labels);
   for (const Outline& other : outlines) {
-    if (is_partner(outline.box, other.box, sheet.labels)) return false;
+    if (is_partner(outline.box, other.box, sheet.labels, options.across_corner)) return false;
     encloses = encloses || (&other != &outline && outline.box.contains(other.box));
   }
   return encloses;
@@ -131,7 +132,7 @@ std::vector<Cluster> find_clusters(const Sheet& sheet, const ClusterOptions& opt
       if (reach.contains(homes[i])) cluster.marks.push_back(i);
     }
     for (const std::size_t i : outline.strokes) cluster.outline.push_back(visible.marks[i]);
-    cluster.frame = is_frame(outline, outlines, visible.strokes, sheet);
+    cluster.frame = is_frame(outline, outlines, visible.strokes, sheet, options);
     cluster.worded = is_worded(outline.box, sheet.labels);
     cluster.pictorial = is_pictorial(cluster, sheet.marks);
     clusters.push_back(std::move(cluster));

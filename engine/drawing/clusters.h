@@ -28,6 +28,8 @@ struct ClusterOptions {
   /// Leaves out the lines that stick out of an outline and end in the open: centre lines, leaders
   /// and extension lines.
   bool trim = true;
+  /// Expects views across a corner, where the width of one is the height of the other.
+  bool across_corner = false;
 };
 
 /// The frames of a sheet, and the clusters that lie in nothing but frames, largest first.

@@ -216,6 +216,7 @@ bool Layout::has(Place place) const {
 }
 
 bool Layout::is_full() const {
+  if (!has(Place::kHub)) return false;
   return has(Place::kApart) ||
          ((has(Place::kAbove) || has(Place::kBelow)) && (has(Place::kLeft) || has(Place::kRight)));
 }

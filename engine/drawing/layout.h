@@ -23,7 +23,7 @@ struct PlacedView {
   std::size_t cluster = 0;
 };
 
-/// The clusters that line up as the views of one part. The hub comes first.
+/// The clusters that line up as the views of one part. The hub comes first, where one is drawn.
 struct Layout {
   std::vector<PlacedView> views;
   /// Grows with the views' size and number, and with how well their lines agree.

@@ -6,6 +6,7 @@
 #include "drawing/annotation.h"
 #include "drawing/arrowheads.h"
 #include "drawing/centre_marks.h"
+#include "drawing/corner_layout.h"
 #include "drawing/dashes.h"
 #include "drawing/facets.h"
 #include "drawing/hatching.h"
@@ -141,6 +142,21 @@ bool is_convincing(const Survey& survey) {
   return in_views > 0.4 * in_all;
 }
 
+/// Views across a corner are the last resort, unless all that lines up is the holes of one of them.
+Survey or_across_corner(Survey in_line, const Sheet& sheet, Attempt attempt) {
+  attempt.options.across_corner = true;
+  Survey corner = clustered(sheet, attempt);
+  corner.layouts = find_corner_layouts(corner.clusters, corner.sheet);
+  if (corner.layouts.empty()) return in_line;
+  if (in_line.layouts.empty()) return corner;
+  const Rect& hub = in_line.clusters[in_line.layouts.front().hub()].box;
+  for (const PlacedView& view : corner.layouts.front().views) {
+    const Rect& box = corner.clusters[view.cluster].box;
+    if (box.contains(hub.padded(kMendShare * box.diagonal()))) return corner;
+  }
+  return in_line;
+}
+
 Survey best_survey(Sheet sheet, const std::vector<LineCorrection>& lines) {
   const Attempt first = prepare(sheet, lines);
   Survey best = laid_out(sheet, first);
@@ -153,7 +169,7 @@ Survey best_survey(Sheet sheet, const std::vector<LineCorrection>& lines) {
     const bool drops_more = attempt.dropped_pens.size() > first.dropped_pens.size();
     if (!drops_more || !lies_in_dropped_outline(next, clusters)) best = std::move(next);
   }
-  return best;
+  return or_across_corner(std::move(best), sheet, first);
 }
 
 }  // namespace

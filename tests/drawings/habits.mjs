@@ -13,17 +13,18 @@ const withoutHidden = (views) => eachView(views, ({ visible }) => ({ visible }))
 const isSquare = ({ points }) =>
   [0, 1].some((axis) => points.every((point) => Math.abs(point[axis] - points[0][axis]) < 1e-6));
 
-/** Leaves out a plan or a side view that shows nothing round or sloping. */
-function twoViews(views) {
+/** Leaves out the first of the `names` that shows nothing round or sloping. */
+function twoViews(views, names) {
   const spare = Object.keys(views).find(
-    (name) => name !== "front" && Object.values(views[name]).flat().every(isSquare),
+    (name) => names.includes(name) && Object.values(views[name]).flat().every(isSquare),
   );
   return spare && Object.fromEntries(Object.entries(views).filter(([name]) => name !== spare));
 }
 
 export const habits = {
   plain: ({ views }) => views,
-  "two-views": ({ views }) => twoViews(views),
+  "two-views": ({ views }) => twoViews(views, ["top", "right"]),
+  "no-front": ({ views }) => twoViews(views, ["front"]),
   /** Each view is up to 0.1% larger or smaller than the part. */
   uneven: ({ views, chance }) =>
     eachView(views, (layers) => {

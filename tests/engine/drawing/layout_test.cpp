@@ -93,6 +93,57 @@ TEST(Layout, TwoViewsAreEnoughAndFourAreAllUsed) {
                             {kFront, kTop, kRight, kLeft}));
 }
 
+TEST(Layout, APlanAndASideViewMayStandAcrossAnyCorner) {
+  for (const double up : {60, -70}) {
+    for (const double right : {90, -80}) {
+      const ViewName side = up * right > 0 ? kRight : kLeft;
+      const Reading reading = first_reading(drawn(kTop, {0, up}) + drawn(side, {right, 0}));
+      EXPECT_TRUE(shows_bracket(reading, {kTop, side}));
+      EXPECT_EQ(reading.projection, up > 0 ? Projection::kThird : Projection::kFirst);
+      EXPECT_TRUE(warns(reading.warnings, "read as a plan and a side view"));
+    }
+  }
+}
+
+TEST(Layout, ViewsAcrossACornerAreFoundInAFrameWithWords) {
+  const Strokes views = drawn(kTop, {100, 160}) + drawn(kRight, {190, 100});
+  EXPECT_TRUE(shows_bracket(
+      first_reading(frame() + views, text_at({240, 15}, "Bracket") + text_at({240, 35}, "Steel")),
+      {kTop, kRight}));
+}
+
+TEST(Layout, ThePocketsOfAPlanAcrossACornerAreNoViews) {
+  const Strokes plan =
+      rectangle({0, 0}, {90, 40}) + rectangle({10, 8}, {30, 28}) + rectangle({40, 8}, {80, 28});
+  const Strokes side =
+      rectangle({0, 0}, {40, 12}) + chain({{8, 12}, {8, 5}, {28, 5}, {28, 12}}, true);
+  const Reading reading = first_reading(moved(plan, {0, 40}) + moved(side, {120, 0}));
+  ASSERT_EQ(reading.views.size(), 2U);
+  EXPECT_TRUE(same_strokes(reading.views[0].strokes, plan));
+  EXPECT_TRUE(same_strokes(reading.views[1].strokes, side));
+}
+
+TEST(Layout, ASlantedOutlineAcrossACornerIsAViewOnlyIfLinesBearItOut) {
+  const Strokes plan =
+      chain({{0, 20}, {45, 0}, {90, 20}, {45, 40}, {0, 20}}) + Strokes{circle({45, 20}, 5)};
+  const Strokes side = rectangle({0, 0}, {40, 12}) + chain({{20, 0}, {20, 12}}) +
+                       chain({{15, 0}, {15, 12}}, true) + chain({{25, 0}, {25, 12}}, true);
+  const Reading reading =
+      first_reading(moved(plan, {0, 40}) + moved(side, {120, 0}) + isometric_box({300, 150}));
+  ASSERT_EQ(reading.views.size(), 2U);
+  EXPECT_TRUE(same_strokes(reading.views[0].strokes, plan));
+  EXPECT_TRUE(same_strokes(reading.views[1].strokes, side));
+  // The pictorial view is 105 high.
+  EXPECT_TRUE(is_one_view(isometric_box({0, 100}) + rectangle({100, 0}, {205, 30})));
+}
+
+TEST(Layout, AMatchingSizeAcrossACornerIsNotEnough) {
+  EXPECT_TRUE(is_one_view(drawn(kTop, {0, 60}) + rectangle({90, 0}, {130, 30}), "line up"));
+  const Strokes plate = rectangle({0, 0}, {60, 40}) + Strokes{circle({10, 30}, 4)};
+  EXPECT_TRUE(is_one_view(plate + Strokes{circle({50, 10}, 4)}));
+  EXPECT_TRUE(is_one_view(plate + rectangle({46, 8}, {54, 11})));
+}
+
 TEST(Layout, TheTitleBlockSaysWhichAngleComesFirst) {
   const Strokes row = drawn(kFront, {0, 0}) + drawn(kRight, {90, 0});
   const Strokes rings = {circle({200, -50}, 4), circle({200, -50}, 2)};
