@@ -144,6 +144,10 @@ bool sizes_match(double a, double b, double extent) {
   return std::abs(a - b) <= kMatchShare * (std::max(a, b) + extent) / 2;
 }
 
+bool congruent(const Rect& a, const Rect& b) {
+  return distance(a.size(), b.size()) < kMatchShare * a.diagonal();
+}
+
 bool is_paper_shaped(const Rect& box) {
   const double ratio = std::max(box.size().x / box.size().y, box.size().y / box.size().x);
   return ratio > 1.25 && ratio < 1.62;

@@ -38,6 +38,9 @@ std::vector<Cluster> find_clusters(const Sheet& sheet, const ClusterOptions& opt
 /// Whether two views may share a width or a height. `extent` is the size of the larger view.
 bool sizes_match(double a, double b, double extent);
 
+/// Whether the boxes have one width and one height.
+bool congruent(const Rect& a, const Rect& b);
+
 /// Whether the box has the proportions of a sheet of paper.
 bool is_paper_shaped(const Rect& box);
 

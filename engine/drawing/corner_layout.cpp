@@ -21,11 +21,10 @@ double direction(const Rect& from, const Rect& to, int axis) {
 
 /// Whether they may be two holes of a lone view, whose outline passes for a frame.
 bool could_be_holes(const Rect& a, const Rect& b, const std::vector<Cluster>& clusters) {
-  const bool congruent = distance(a.size(), b.size()) < kMatchShare * a.diagonal();
   return std::any_of(clusters.begin(), clusters.end(), [&](const Cluster& outer) {
     if (!outer.frame) return false;
     const bool holds_a = outer.box.contains(a);
-    return holds_a != outer.box.contains(b) || (holds_a && (congruent || !outer.worded));
+    return holds_a != outer.box.contains(b) || (holds_a && (congruent(a, b) || !outer.worded));
   });
 }
 

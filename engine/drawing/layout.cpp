@@ -85,9 +85,8 @@ class LayoutFinder {
     const auto is_bare = [&](std::size_t i) {
       return levels_[i][0].firm.size() == 2 && levels_[i][1].firm.size() == 2 && !has_circle(i);
     };
-    const bool congruent = distance(box(a).size(), box(b).size()) < kMatchShare * box(a).diagonal();
     if (is_bare(a) && is_bare(b)) return 0.4;
-    return congruent && has_circle(a) && has_circle(b) ? 0.6 : 1;
+    return congruent(box(a), box(b)) && has_circle(a) && has_circle(b) ? 0.6 : 1;
   }
 
   [[nodiscard]] bool has_circle(std::size_t cluster) const {
