@@ -17,7 +17,7 @@ namespace {
 constexpr double kFlattestCrossing = 1e-2;
 
 void move_onto_contact(const Complex& complex, Point& corner) {
-  const CornerContact contact = contact_at(complex, corner.position());
+  const CornerContact contact = contact_at(complex, corner.position(), corner);
   if (meets(contact, corner)) return;
   if (contact.vertex) {
     corner = contact.vertex;
