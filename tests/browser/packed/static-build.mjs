@@ -40,8 +40,9 @@ test("the app, from a plain file host", async (t) => {
   const frame = { ...documentOf(box("plate", [30, 30, 8]), bore), name };
   const button = (name) => page.getByRole("button", { name, exact: true });
 
-  await page.getByRole("listitem").first().waitFor();
+  // Playwright starts to intercept choosers some time after this, so a key must not follow at once.
   const choosing = page.waitForEvent("filechooser");
+  await page.getByRole("listitem").first().waitFor();
   await page.keyboard.press("Control+O");
   const buffer = Buffer.from(JSON.stringify(frame));
   await (await choosing).setFiles({ name: "frame.kumiki.json", mimeType: "text/plain", buffer });
