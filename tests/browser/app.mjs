@@ -16,13 +16,6 @@ export async function openApp(
   t,
   { model, fragment = model ? linkTo(model) : "", ...options } = {},
 ) {
-  let stopServer;
-  const address = await startServer({
-    after(stop) {
-      stopServer = stop;
-      t.after(stop);
-    },
-  });
   const usual = {
     viewport: { width: 1280, height: 800 },
     reducedMotion: "reduce",
@@ -31,6 +24,15 @@ export async function openApp(
   const context = await browser.newContext({ ...usual, ...options });
   await context.addInitScript(drawCoarsely);
   context.setDefaultTimeout(60_000);
+  // Hooks run in this order, and the server must outlive the pages, which may still be fetching.
+  t.after(() => context.close());
+  let stopServer;
+  const address = await startServer({
+    after(stop) {
+      stopServer = stop;
+      t.after(stop);
+    },
+  });
   const app = new App(t, await context.newPage(), address);
   app.stopServer = async () => {
     stopServer();
@@ -41,10 +43,7 @@ export async function openApp(
       )
     );
   };
-  t.after(async () => {
-    await context.close();
-    assert.deepEqual(app.faults, []);
-  });
+  t.after(() => assert.deepEqual(app.faults, []));
   await app.page.goto(address.href + fragment);
   await app.idle();
   return app;

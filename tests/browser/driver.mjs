@@ -16,6 +16,9 @@ export function drawCoarsely() {
   window.devicePixelRatio = 0.4;
 }
 
+/** A line of the console, with the address of the script or resource that it is about. */
+export const placed = (line) => `${line.text()} (${line.location().url})`;
+
 export class App {
   requests = [];
   faults = [];
@@ -23,7 +26,7 @@ export class App {
   constructor(t, page, address) {
     Object.assign(this, { t, page, address, canvas: page.getByRole("application") });
     page.on("pageerror", (error) => this.faults.push(error.message));
-    page.on("console", (line) => line.type() === "error" && this.faults.push(line.text()));
+    page.on("console", (line) => line.type() === "error" && this.faults.push(placed(line)));
     page.context().on("request", (request) => {
       this.requests.push(request);
       if (new URL(request.url()).origin !== address.origin) this.faults.push(request.url());

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { hostApp, visit } from "./site.mjs";
 
 export async function openClassroom(t, route = "", options = {}) {
-  const { address } = await hostApp(t);
+  const { address } = await hostApp();
   const room = new Room(await visit(t, `${address}classroom/${route}`, options));
   await room.idle();
   return room;

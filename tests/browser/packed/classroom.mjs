@@ -268,7 +268,7 @@ test("a teacher's own lesson", async (t) => {
     await room.use("button", "Share", "Copy embed code");
     await page.getByText("Copied.").waitFor();
     write({ "course/index.html": await page.evaluate(() => navigator.clipboard.readText()) });
-    const frame = (await visit(t, (await host(t, "course")).address)).frameLocator("iframe");
+    const frame = (await visit(t, (await host("course")).address)).frameLocator("iframe");
     await frame.getByRole("heading", { name: "A model" }).waitFor();
     await new Room(frame).idle();
     await assertCounts(frame, { rings: 2, holes: 1 });

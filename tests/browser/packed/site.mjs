@@ -7,6 +7,7 @@ import { after } from "node:test";
 import axe from "axe-core";
 import { folderWith, root } from "../../api/support.mjs";
 import { browser } from "../app.mjs";
+import { placed } from "../driver.mjs";
 import { serve } from "./file-host.mjs";
 
 export function run(program, args, cwd) {
@@ -30,15 +31,21 @@ export function write(files) {
   }
 }
 
-/** Serves a folder of the project for the length of the test. */
-export async function host(t, folder, headers) {
+// Hosts outlive every page, since Chromium asks for a page's icon at moments of its own.
+const sites = [];
+after(() => {
+  for (const site of sites) site.close();
+});
+
+/** Serves a folder of the project until the last test has ended. */
+export async function host(folder, headers) {
   const site = await serve(join(project, folder), headers);
-  t.after(site.close);
+  sites.push(site);
   return site;
 }
 
 /** The static build, as it comes. */
-export const hostApp = (t) => host(t, "node_modules/kumiki/dist/app");
+export const hostApp = () => host("node_modules/kumiki/dist/app");
 
 /**
  * Opens a page. The test fails if it throws, asks another machine, or logs an error that `expected`
@@ -56,7 +63,7 @@ export async function visit(t, address, { expected, prepare, ...options } = {}) 
   context.setDefaultTimeout(60_000);
   context.on("weberror", (event) => faults.push(event.error().message));
   context.on("console", (line) => {
-    if (line.type() === "error" && !expected?.test(line.text())) faults.push(line.text());
+    if (line.type() === "error" && !expected?.test(line.text())) faults.push(placed(line));
   });
   context.on("request", (request) => {
     if (!/^(blob:)?http:\/\/127\.0\.0\.1:/.test(request.url())) faults.push(request.url());

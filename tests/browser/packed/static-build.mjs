@@ -6,7 +6,7 @@ import { assertAccessible, host, hostApp, screenshot, visit, write } from "./sit
 import { Viewer, visitViewers } from "./viewer-page.mjs";
 
 test("the page of live embeds shows each example, from a plain file host", async (t) => {
-  const page = await visitViewers(t, `${(await hostApp(t)).address}embeds/`);
+  const page = await visitViewers(t, `${(await hostApp()).address}embeds/`);
   const count = await page.locator("kumiki-viewer").count();
   assert.ok(count >= 6);
   for (let index = 0; index < count; index++) {
@@ -28,7 +28,7 @@ test("the page of live embeds shows each example, from a plain file host", async
 });
 
 test("the app, from a plain file host", async (t) => {
-  const site = await host(t, "node_modules/kumiki/dist/app", {
+  const site = await host("node_modules/kumiki/dist/app", {
     "access-control-allow-origin": "*",
   });
   const page = await visit(t, site.address, {
@@ -55,7 +55,7 @@ test("the app, from a plain file host", async (t) => {
     const code = await page.evaluate(() => navigator.clipboard.readText());
     await button("Close").click();
     write({ "blog/index.html": `<!doctype html><title>A post</title>${code}` });
-    const blog = await visitViewers(t, (await host(t, "blog")).address);
+    const blog = await visitViewers(t, (await host("blog")).address);
     const viewer = new Viewer(blog);
     await viewer.shows(6400);
     await viewer.control("application", name).waitFor();

@@ -33,7 +33,7 @@ export const visitViewers = (t, address, options) =>
 /** Hosts a page with this body, and opens it. */
 export async function openPage(t, body, { script, headers, lost = [], ...options } = {}) {
   write({ "index.html": pageWith(body, script) });
-  const site = await host(t, ".", headers);
+  const site = await host(".", headers);
   for (const name of lost) site.lost.add(name);
   const page = await visitViewers(t, site.address, options);
   return { site, page, viewer: new Viewer(page) };

@@ -263,8 +263,8 @@ test("a poster stands in until the reader asks", async (t) => {
 describe("it finds all its files", () => {
   const policyFor = (origin) =>
     `default-src 'none'; script-src ${origin} 'wasm-unsafe-eval'; connect-src 'self' ${origin}`;
-  const hostElsewhere = async (t) => {
-    const { address } = await host(t, ".", { "access-control-allow-origin": "*" });
+  const hostElsewhere = async () => {
+    const { address } = await host(".", { "access-control-allow-origin": "*" });
     return { script: address + SCRIPT, origin: new URL(address).origin };
   };
 
@@ -278,14 +278,14 @@ describe("it finds all its files", () => {
   });
 
   test("on another origin, with the engine in a worker", async (t) => {
-    const { site, page, viewer } = await openPage(t, PLATE, await hostElsewhere(t));
+    const { site, page, viewer } = await openPage(t, PLATE, await hostElsewhere());
     await assertReadsAll(viewer);
     assert.equal(page.workers().length, 1);
     assert.ok(!site.sent.has("kumiki-engine.wasm"));
   });
 
   test("on another origin under such a policy, with the engine in the page", async (t) => {
-    const { script, origin } = await hostElsewhere(t);
+    const { script, origin } = await hostElsewhere();
     const headers = { "content-security-policy": policyFor(origin) };
     const { viewer } = await openPage(t, PLATE, { script, headers, expected: /worker.*blob:/i });
     await assertReadsAll(viewer);
@@ -296,7 +296,7 @@ describe("it finds all its files", () => {
     write({ "copy/index.html": pageWith(body, "kumiki-viewer.js") });
     const app = "node_modules/kumiki/dist/app";
     run("cp", ["-r", `${app}/kumiki-viewer.js`, `${app}/kumiki-viewer`, "copy"], project);
-    const page = await visitViewers(t, (await host(t, "copy")).address);
+    const page = await visitViewers(t, (await host("copy")).address);
     const viewer = new Viewer(page);
     await viewer.shows(boredPlateVolume());
     await page.waitForLoadState("networkidle");
@@ -313,7 +313,7 @@ describe("it finds all its files", () => {
     });
     run(join(root, "node_modules/.bin/vite"), ["build", "vite", "--base", "./"], project);
     copyModels("vite/dist");
-    const { address } = await host(t, "vite/dist");
+    const { address } = await host("vite/dist");
     await assertReadsAll(new Viewer(await visitViewers(t, address)));
   });
 
@@ -328,7 +328,7 @@ describe("it finds all its files", () => {
     const log = run(process.execPath, ["-e", script], join(project, "webpack"));
     assert.doesNotMatch(log, /error|critical dependency/i);
     copyModels("webpack/dist");
-    const { address } = await host(t, "webpack/dist");
+    const { address } = await host("webpack/dist");
     await assertReadsAll(new Viewer(await visitViewers(t, address)));
   });
 
