@@ -10,21 +10,45 @@ const eachPoint = (layers, move) =>
 
 const withoutHidden = (views) => eachView(views, ({ visible }) => ({ visible }));
 
-const isSquare = ({ points }) =>
+const strokesOf = (view) => Object.values(view).flat();
+
+const apart = ([x, y], [u, v]) => Math.hypot(u - x, v - y);
+
+const isCircle = ({ shape, points }) => shape === "arc" && apart(points[0], points[2]) < 1e-6;
+
+/** A circle's points lie on one diameter, so they alone do not tell it from a line. */
+const isSquare = ({ shape, points }) =>
+  shape !== "arc" &&
   [0, 1].some((axis) => points.every((point) => Math.abs(point[axis] - points[0][axis]) < 1e-6));
 
-/** Leaves out the first of the `names` that shows nothing round or sloping. */
-function twoViews(views, names) {
-  const spare = Object.keys(views).find(
-    (name) => names.includes(name) && Object.values(views[name]).flat().every(isSquare),
-  );
+const isPlain = (strokes) => strokes.every(isSquare);
+
+const isPlainButForCircles = (strokes) =>
+  strokes.some(isCircle) && isPlain(strokes.filter((one) => !isCircle(one)));
+
+/** Whether one circle encloses all else, as in the end view of a turned part. */
+const isRound = (strokes) =>
+  strokes.filter(isCircle).some(({ points: [a, b] }) => {
+    const centre = [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
+    const isInside = (point) => apart(centre, point) < apart(centre, a) + 1e-6;
+    return strokes.every(({ points }) => points.every(isInside));
+  });
+
+/** Leaves out the first of the `names` whose strokes `isSpare` accepts. */
+function twoViews(views, isSpare, names = Object.keys(views)) {
+  const spare = names.find((name) => isSpare(strokesOf(views[name])));
   return spare && Object.fromEntries(Object.entries(views).filter(([name]) => name !== spare));
 }
 
 export const habits = {
   plain: ({ views }) => views,
-  "two-views": ({ views }) => twoViews(views, ["top", "right"]),
-  "no-front": ({ views }) => twoViews(views, ["front"]),
+  "two-views": ({ views }) => twoViews(views, isPlain, ["top", "right"]),
+  "no-front": ({ views }) => twoViews(views, isPlain, ["front"]),
+  "no-circles": ({ views }) => twoViews(views, isPlainButForCircles),
+  /** A turned part has its end view and one side. */
+  "one-side": ({ views }) =>
+    Object.values(views).map(strokesOf).some(isRound) &&
+    twoViews(views, (strokes) => !strokes.some(isCircle), ["top", "right"]),
   /** Each view is up to 0.1% larger or smaller than the part. */
   uneven: ({ views, chance }) =>
     eachView(views, (layers) => {
