@@ -13,48 +13,88 @@ constexpr std::size_t kMaxUnseenCentres = 24;
 /// Two lines of a view are compared only among this many that run along the axis.
 constexpr std::size_t kMaxUnseenLines = 120;
 
+/// A line along the axis, which may be the silhouette of a cylinder.
+struct Flank {
+  double level = 0;
+  Interval depth;
+  bool dashed = false;
+  /// Whether its low and its high end lie on an arc, a curve or a slope.
+  std::array<bool, 2> aslant{};
+};
+
 /// Two lines of one kind that run side by side, as the silhouettes of a cylinder do.
 struct Flanks {
   double centre = 0;
   double radius = 0;
   Interval depth;
   bool dashed = false;
-  bool centred = false;  ///< A centre line runs between them.
+  bool centred = false;          ///< A centre line runs between them.
+  std::array<bool, 2> aslant{};  ///< As for one line, of both.
 };
 
-std::vector<Flanks> flanks_in(const Figure& figure, int along, double tolerance) {
+std::vector<Flank> lines_along(const Figure& figure, int along, double tolerance) {
   std::vector<const Stroke*> lines;
+  std::vector<const Stroke*> slanted;
   for (const Stroke& stroke : figure.strokes) {
-    if (lies_across(stroke, 1 - along, tolerance)) lines.push_back(&stroke);
+    if (lies_across(stroke, 1 - along, tolerance)) {
+      lines.push_back(&stroke);
+    } else if (!lies_across(stroke, along, tolerance)) {
+      slanted.push_back(&stroke);
+    }
   }
+  std::vector<Flank> flanks;
+  if (lines.size() > kMaxUnseenLines) return flanks;
+  const auto is_aslant = [&](Vec2 end) {
+    return std::any_of(slanted.begin(), slanted.end(),
+                       [&](const Stroke* other) { return distance(*other, end) <= 2 * tolerance; });
+  };
+  for (const Stroke* line : lines) {
+    const Rect ends = bounds(*line);
+    flanks.push_back({line->from()[1 - along],
+                      {ends.low[along], ends.high[along]},
+                      line->hidden,
+                      {is_aslant(ends.low), is_aslant(ends.high)}});
+  }
+  return flanks;
+}
+
+std::vector<Flanks> flanks_in(const Figure& figure, int along, double tolerance) {
+  const std::vector<Flank> lines = lines_along(figure, along, tolerance);
   std::vector<Flanks> found;
-  if (lines.size() > kMaxUnseenLines) return found;
-  for (const Stroke* a : lines) {
-    for (const Stroke* b : lines) {
-      const Interval sides{a->from()[1 - along], b->from()[1 - along]};
-      const Interval depth{std::max(bounds(*a).low[along], bounds(*b).low[along]),
-                           std::min(bounds(*a).high[along], bounds(*b).high[along])};
-      if (sides.size() <= tolerance || depth.size() <= tolerance || a->hidden != b->hidden)
-        continue;
+  for (const Flank& a : lines) {
+    for (const Flank& b : lines) {
+      const Interval sides{a.level, b.level};
+      const Interval depth{std::max(a.depth.low, b.depth.low),
+                           std::min(a.depth.high, b.depth.high)};
+      if (sides.size() <= tolerance || depth.size() <= tolerance || a.dashed != b.dashed) continue;
       const auto runs_between = [&](const Stroke& line) {
         return lies_across(line, 1 - along, 4 * tolerance) &&
                std::abs(line.from()[1 - along] - sides.middle()) <= 4 * tolerance &&
                covers({between(line.from()[along], line.to()[along])}, depth, depth.size() / 4);
       };
       found.push_back(
-          {sides.middle(), sides.size() / 2, depth, a->hidden,
-           std::any_of(figure.centre_lines.begin(), figure.centre_lines.end(), runs_between)});
+          {sides.middle(),
+           sides.size() / 2,
+           depth,
+           a.dashed,
+           std::any_of(figure.centre_lines.begin(), figure.centre_lines.end(), runs_between),
+           {a.aslant[0] && b.aslant[0], a.aslant[1] && b.aslant[1]}});
     }
   }
   return found;
 }
 
 bool make_a_cylinder(const Flanks& a, const Flanks& b, double tolerance) {
+  // Where a bore breaks through a round or sloping wall, its sides end at different depths.
+  const auto misfit = [&](int end, double step) {
+    return std::max(0.0, std::abs(step) - (a.aslant[end] || b.aslant[end] ? a.radius : 0));
+  };
   const bool alike =
-      std::abs(a.depth.low - b.depth.low) + std::abs(a.depth.high - b.depth.high) <= 4 * tolerance;
+      misfit(0, a.depth.low - b.depth.low) + misfit(1, a.depth.high - b.depth.high) <=
+      4 * tolerance;
   const bool overlap = std::min(a.depth.high, b.depth.high) > std::max(a.depth.low, b.depth.low);
-  return std::abs(a.radius - b.radius) <= tolerance &&
-         ((alike && a.dashed && b.dashed) || (overlap && a.centred && b.centred));
+  return std::abs(a.radius - b.radius) <= tolerance && overlap &&
+         ((alike && a.dashed && b.dashed) || (a.centred && b.centred));
 }
 
 void add_half_circles(const Figures& figures, int axis,

@@ -129,6 +129,54 @@ TEST(Guesses, ABoreAlongTheMissingViewIsRound) {
   EXPECT_NEAR(best_of(views(side(20, 8), side(26, 15))).volume, 30 * (20 * 26 - disc(3)), 1e-6);
 }
 
+// A shaft of radius 10 along X. A hole 8 wide crosses it along Z, from x = 11 to 19.
+const double kChord = std::sqrt(100.0 - 16);
+const Strokes kShaftSide =
+    path({{11, 0}, {0, 0}, {0, 20}, {11, 20}}) + path({{19, 0}, {40, 0}, {40, 20}, {19, 20}});
+const Strokes kShaftEnd = ring({10, 10}, 10) + dashed(uprights({6, 14}, 10 - kChord, 10 + kChord));
+
+/// The volume of that hole, from its length along X at each distance from the shaft's axis.
+double cross_hole(double (*length_at)(double)) {
+  constexpr int kSteps = 4000;
+  double sum = 0;
+  for (int i = 0; i < kSteps; ++i) {
+    const double y = 8 * (i + 0.5) / kSteps - 4;
+    sum += length_at(y) * 2 * std::sqrt(100 - y * y) * 8 / kSteps;
+  }
+  return sum;
+}
+
+TEST(Guesses, ABoreAcrossAShaftNeedsNoCircle) {
+  Strokes side = kShaftSide + dashed(uprights({11, 19}, 0, 20));
+  for (const double sign : {-1, 1}) {
+    std::vector<Vec2> mouth;
+    for (int i = 0; i <= 64; ++i) {
+      const Vec2 rim = drawing::unit_at(kPi * i / 64) * 4;
+      mouth.push_back({15 + rim.x, 10 + sign * std::sqrt(100 - rim.y * rim.y)});
+    }
+    side.push_back(drawing::curve(mouth));
+  }
+  const Solution best = best_of(views(side, {}, kShaftEnd));
+  const double bore = cross_hole([](double y) { return 2 * std::sqrt(16 - y * y); });
+  EXPECT_NEAR(best.volume, 40 * disc(10) - bore, bore / 100);
+  EXPECT_TRUE(best.exact());
+  ASSERT_EQ(best.holes.size(), 1U);
+  EXPECT_NEAR(best.holes[0].radius, 4, 1e-9);
+}
+
+TEST(Guesses, AHoleAcrossAShaftIsSquareIfItsMouthIs) {
+  Strokes side = kShaftSide + dashed(uprights({11, 19}, 10 - kChord, 10 + kChord));
+  for (const double sign : {-1, 1}) {
+    const double rim = 10 + sign * 10;
+    const double floor = 10 + sign * kChord;
+    side = side + path({{11, rim}, {11, floor}, {19, floor}, {19, rim}});
+  }
+  const Solution best = best_of(views(side, {}, kShaftEnd));
+  const double slot = cross_hole([](double) { return 8.0; });
+  EXPECT_NEAR(best.volume, 40 * disc(10) - slot, slot / 100);
+  EXPECT_TRUE(best.exact());
+}
+
 TEST(Guesses, ACounterboreThatNoViewGivesADepthGetsOneAndAWarning) {
   const Strokes side = rectangle({0, 0}, {20, 12});
   const Reconstruction result = reconstruct(
@@ -161,11 +209,13 @@ TEST(Shapes, ABoreThatEndsOnASlopeIsAHoleOfItsOwn) {
   const Strokes right = rectangle({0, 0}, {20, 30}) + path({{0, 10}, {20, 10}}) +
                         dashed(uprights({6, 14}, 0, 20)) +
                         Strokes{drawing::ellipse({10, 20}, {4, 0}, {0, 2}, 0, kFullTurn)};
-  const Solution best =
-      best_of(views(front, rectangle({0, 0}, {40, 20}) + ring({20, 10}, 4), right));
-  ASSERT_EQ(best.holes.size(), 1U);
-  EXPECT_EQ(best.body.faces.size(), 12U);
-  EXPECT_NEAR(best.volume, 16000 - 20 * disc(4), 1e-5);
+  for (const Strokes& top : {rectangle({0, 0}, {40, 20}) + ring({20, 10}, 4), Strokes{}}) {
+    SCOPED_TRACE(top.empty() ? "without a plan" : "with a plan");
+    const Solution best = best_of(views(front, top, right));
+    ASSERT_EQ(best.holes.size(), 1U);
+    EXPECT_EQ(best.body.faces.size(), 12U);
+    EXPECT_NEAR(best.volume, 16000 - 20 * disc(4), 1e-5);
+  }
 }
 
 }  // namespace
