@@ -1,22 +1,33 @@
 import type { Ghost } from "kumiki";
-import { Matrix4, Ray as ThreeRay, Vector3 } from "three";
+import { Group, Matrix4, Ray as ThreeRay, Vector3 } from "three";
 import type { Entry } from "../document/tree.ts";
 import type { Ray } from "../engine/protocol.ts";
 import { CUTTER_COLOR, SELECTION_COLOR } from "../viewport/colors.ts";
 import { Highlight, type HighlightLook } from "../viewport/highlight.ts";
+import type { Viewport } from "../viewport/viewport.ts";
 import type { Workspace } from "../workspace.ts";
 
 /** Some ghosts in one look, drawn as one object. */
 class Layer {
+  readonly #holder = new Group();
+  readonly #viewport: Viewport;
   readonly #highlight: Highlight;
   #ghosts: Ghost[] = [];
 
   constructor({ viewport }: Workspace, look: HighlightLook) {
+    this.#viewport = viewport;
     this.#highlight = new Highlight(viewport, { clippingPlanes: viewport.clippingPlanes, ...look });
-    this.#highlight.object.matrixAutoUpdate = false;
+    this.#holder.matrixAutoUpdate = false;
+    viewport.add(this.#holder.add(this.#highlight.object));
+  }
+
+  /** Until the next `show`, which costs nothing if its ghosts are the same. */
+  hide(): void {
+    this.#setVisible(false);
   }
 
   show(ghosts: Ghost[]): void {
+    this.#setVisible(true);
     if (ghosts.length === this.#ghosts.length && ghosts.every((it, at) => it === this.#ghosts[at]))
       return;
     this.#ghosts = ghosts;
@@ -29,8 +40,13 @@ class Layer {
   }
 
   place(motion: Matrix4): void {
-    this.#highlight.object.matrix.copy(motion);
-    this.#highlight.object.matrixWorldNeedsUpdate = true;
+    this.#holder.matrix.copy(motion);
+    this.#holder.matrixWorldNeedsUpdate = true;
+  }
+
+  #setVisible(visible: boolean): void {
+    if (visible !== this.#holder.visible) this.#viewport.requestFrame();
+    this.#holder.visible = visible;
   }
 }
 
@@ -74,9 +90,8 @@ export class GhostView {
       shell.mode ? [] : entries.flatMap((it) => ghosts.lastOf(it) ?? []);
     const previewing = editor.shown.document !== editor.document;
     const selected = editor.selectedEntries;
-    this.#cutters.show(
-      previewing || this.#moving ? [] : last(ghosts.cutters.filter((it) => !selected.includes(it))),
-    );
+    if (previewing || this.#moving) this.#cutters.hide();
+    else this.#cutters.show(last(ghosts.cutters.filter((it) => !selected.includes(it))));
     this.#pointed.show(
       ghosts.proposed ? [ghosts.proposed] : last(ghosts.pointed ? [ghosts.pointed] : []),
     );

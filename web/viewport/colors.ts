@@ -12,13 +12,13 @@ export const CUTTER_COLOR = "#d8452f";
 export const MEASURE_COLOR = "#e0590b";
 export const CAP_COLOR = "#e8927c";
 
-const MATERIAL_COLOR = "#e0c094";
+const MATERIAL = new Color("#e0c094");
 const SELECTED_MATERIAL = new Color("#7aa9f7");
 
 /** The colour of a primitive's faces: its own, or that of the nearest group that has one. */
 export function colorOf(lineage: Primitive[]): Color {
   const named = lineage.find(({ color }) => color && CSS.supports("color", color));
-  const color = new Color(MATERIAL_COLOR);
+  const color = MATERIAL.clone();
   return named?.color ? color.setStyle(named.color.trim().toLowerCase()) : color;
 }
 

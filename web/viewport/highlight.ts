@@ -92,19 +92,23 @@ export class Highlight {
     const empty = triangles.length + segments.length + points.length === 0;
     if (empty && !this.object.visible) return;
     for (const part of [this.#faces, this.#lines, this.#dots]) part.geometry.dispose();
-    this.#faces.geometry = geometryOf(new Float32Array(triangles));
-    const ends = new Float32Array(segments);
+    this.#faces.geometry = geometryOf(floatsOf(triangles));
+    const ends = floatsOf(segments);
     this.#lines.geometry =
       this.#lines instanceof LineSegments2
         ? new LineSegmentsGeometry().setPositions(ends)
         : geometryOf(ends);
-    this.#dots.geometry = geometryOf(new Float32Array(points));
+    this.#dots.geometry = geometryOf(floatsOf(points));
     this.#faces.visible = triangles.length > 0;
     this.#lines.visible = segments.length > 0;
     this.#dots.visible = points.length > 0;
     this.object.visible = !empty;
     this.#stage.requestFrame();
   }
+}
+
+function floatsOf(numbers: ArrayLike<number>): Float32Array {
+  return numbers instanceof Float32Array ? numbers : new Float32Array(numbers);
 }
 
 export function geometryOf(positions: Float32Array): BufferGeometry {

@@ -87,26 +87,34 @@ export class ModelView {
       if (painted === chunk.painted) continue;
       chunk.painted = painted;
       // Each face has vertices of its own, so no vertex has two owners.
-      chunk.indices.forEach((vertex, corner) => {
-        chunk.colors.array.set(colors[chunk.owners[Math.floor(corner / 3)]], 4 * vertex);
-      });
+      const {
+        indices,
+        owners,
+        colors: { array },
+      } = chunk;
+      for (let corner = 0; corner < indices.length; corner++) {
+        const color = colors[owners[Math.floor(corner / 3)]];
+        for (let part = 0; part < 4; part++) array[4 * indices[corner] + part] = color[part];
+      }
       chunk.colors.needsUpdate = true;
     }
   }
 
   #show({ id, positions, normals, indices, edges, points, primitives, owners }: MeshChunk): void {
     const colors = new BufferAttribute(new Float32Array((4 * positions.length) / 3), 4);
-    const faces = geometryOf(positions)
-      .setAttribute("normal", new BufferAttribute(normals, 3))
-      .setAttribute("color", colors)
-      .setIndex(new BufferAttribute(indices, 1));
-    const parts: ShownChunk["parts"] = [
-      new Mesh(faces, this.#faces),
-      new LineSegments(geometryOf(edges), this.#edges),
-      new Points(geometryOf(points), this.#points),
-    ].filter(({ geometry }) => geometry.getAttribute("position").count > 0);
+    const parts: ShownChunk["parts"] = [];
+    if (edges.length > 0) parts.push(new LineSegments(geometryOf(edges), this.#edges));
+    if (points.length > 0) parts.push(new Points(geometryOf(points), this.#points));
     for (const part of parts) this.object.add(part);
-    if (indices.length > 0) parts.push(this.#caps.count(faces));
+    if (indices.length > 0) {
+      const faces = geometryOf(positions)
+        .setAttribute("normal", new BufferAttribute(normals, 3))
+        .setAttribute("color", colors)
+        .setIndex(new BufferAttribute(indices, 1));
+      const mesh = new Mesh(faces, this.#faces);
+      this.object.add(mesh);
+      parts.push(mesh, this.#caps.count(faces));
+    }
     this.#chunks.set(id, { parts, colors, primitives, owners, indices });
   }
 

@@ -1,7 +1,8 @@
 import type { Vec2 } from "kumiki";
 import { html, nothing, svg, unsafeCSS } from "lit";
 import { customElement, property, query } from "lit/decorators.js";
-import { keyed } from "lit/directives/keyed.js";
+import { guard } from "lit/directives/guard.js";
+import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
 import { formatNumber, parseNumber } from "../../document/numbers.ts";
 import { controlStyles } from "../../ui/controls/styles.ts";
@@ -61,7 +62,7 @@ export class Handles extends WorkspaceElement {
           (it) => this.#handle(it),
         )}
       </svg>
-      ${hold ? keyed(hold, this.#number(hold)) : nothing}
+      ${this.#number(hold)}
     `;
   }
 
@@ -104,16 +105,19 @@ export class Handles extends WorkspaceElement {
     return svg`${lines}<circle class="pivot" cx=${x} cy=${y} r="3"></circle>`;
   }
 
-  #number({ handle, values, at: [x, y], drag }: Hold) {
-    if (!drag && values.length > 1) return nothing;
-    const left = Math.max(4, Math.min(x + 16, this.clientWidth - 210));
+  /** The field stays in the page while hidden: at each new one, Chromium's autofill reads them all. */
+  #number(hold: Hold | undefined) {
+    const { handle, values = [], at: [x, y] = [0, 0], drag } = hold ?? {};
+    const typing = !drag && values.length === 1;
     const texts = values.map((value) => formatNumber(value, 6));
-    const shown = drag
-      ? html`<strong>${texts.map((text, at) => `${handle.tags?.[at] ?? ""} ${text}`).join(" ")}</strong>`
-      : html`<input type="text" class="text" autocomplete="off" aria-label="${handle.label}, exactly" value=${texts[0]} .value=${texts[0]}
-          @focus=${() => this.field?.select()} @keydown=${this.#onKey} />`;
-    return html`<label class="card number ${drag ? "" : "typing"}" .style=${`left: ${left}px; top: ${Math.max(4, y - 48)}px`}>
-      <span class="quiet">${handle.label}</span>${shown}<span class="quiet">${handle.unit}</span>
+    const typed = typing ? texts[0] : "";
+    const place = `left: clamp(4px, ${x + 16}px, 100% - 210px); top: ${Math.max(4, y - 48)}px`;
+    return html`<label class="card number ${typing ? "typing" : ""}" ?hidden=${!drag && !typing} .style=${place}>
+      <span class="quiet">${handle?.label}</span>
+      ${drag && html`<strong>${texts.map((text, at) => `${handle?.tags?.[at] ?? ""} ${text}`).join(" ")}</strong>`}
+      <input type="text" class="text" autocomplete="off" aria-label="${handle?.label ?? "Value"}, exactly" ?hidden=${!typing}
+        value=${typed} .value=${guard([hold, typed], () => live(typed))} @focus=${() => this.field?.select()} @keydown=${this.#onKey} />
+      <span class="quiet">${handle?.unit}</span>
     </label>`;
   }
 

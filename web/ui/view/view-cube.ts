@@ -30,9 +30,18 @@ export class ViewCube extends WorkspaceElement {
   #press?: { from: Vec3; last: Vec2; dragged: boolean };
   /** The direction that is pointed at. Up to three patches stand for it. */
   #pointed?: string;
+  /** What the cube showed last. Most frames of an edit leave it as it is. */
+  #drawn?: string;
 
   protected override watches({ viewport }: Workspace) {
     return [viewport];
+  }
+
+  protected override shouldUpdate(): boolean {
+    const earlier = this.#drawn;
+    const { elements } = this.workspace.viewport.rig.camera.matrixWorldInverse;
+    this.#drawn = `${elements.slice(0, 12)} ${this.#pointed}`;
+    return this.#drawn !== earlier;
   }
 
   override render() {
