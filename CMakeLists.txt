@@ -62,6 +62,11 @@ if(EMSCRIPTEN)
   return()
 endif()
 
+# Only `npm run fuzz` builds it, with Clang; the linter reads it.
+add_executable(fuzzer EXCLUDE_FROM_ALL tests/fuzz/parsers.cpp)
+target_link_libraries(fuzzer PRIVATE kumiki_engine)
+target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
+
 install(TARGETS kumiki_engine EXPORT kumiki)
 install(DIRECTORY engine/ DESTINATION include/kumiki FILES_MATCHING PATTERN *.h)
 install(EXPORT kumiki NAMESPACE kumiki:: FILE kumiki-config.cmake DESTINATION lib/cmake/kumiki)

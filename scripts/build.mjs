@@ -94,6 +94,14 @@ export function configureNative() {
   configure([], "build/native", ["-DKUMIKI_TESTS=ON", "-DKUMIKI_SANITIZE=ON"]);
 }
 
+export async function buildFuzzer() {
+  await stage("Compiling the fuzzer", () => {
+    const clang = ["-DCMAKE_CXX_COMPILER=clang++", "-DCMAKE_CXX_FLAGS=-fsanitize=fuzzer-no-link"];
+    configure([], "build/fuzz", ["-DKUMIKI_SANITIZE=ON", ...clang]);
+    runAside("cmake", ["--build", "build/fuzz", "--target", "fuzzer"]);
+  });
+}
+
 export async function buildEngineTests() {
   await stage("Compiling the engine's tests with sanitizers", () => {
     configureNative();

@@ -1,7 +1,7 @@
 // The entry of every npm script. Each installs what it needs first.
 import { realpathSync } from "node:fs";
 import { relative } from "node:path";
-import { buildPackage } from "./build.mjs";
+import { buildFuzzer, buildPackage } from "./build.mjs";
 import { lint } from "./lint.mjs";
 import { fail, root, run } from "./run.mjs";
 import { setUp } from "./setup.mjs";
@@ -26,6 +26,12 @@ const tasks = {
   async bench(args) {
     await tasks.build();
     run(process.execPath, ["tests/bench/main.mjs", ...args]);
+  },
+  async fuzz(args) {
+    setUp("fuzz");
+    await tasks.build();
+    await buildFuzzer();
+    run(process.execPath, ["tests/fuzz/main.mjs", ...args]);
   },
   async test(args) {
     const unknown = args.find((name) => !suites.includes(name));

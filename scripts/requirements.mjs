@@ -1,5 +1,6 @@
 // What the project needs from the system, by purpose, and how to tell that it is there.
-import { existsSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { existsSync, readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
 const folders = (list = "") => list.split(delimiter).filter(Boolean);
@@ -20,6 +21,16 @@ function library(what, header, debian) {
   return { what, debian, ubuntu: debian, present };
 }
 
+const libFuzzer = {
+  what: "libFuzzer",
+  debian: "libclang-rt-dev",
+  ubuntu: "libclang-rt-dev",
+  present() {
+    const folder = spawnSync("clang++", ["--print-runtime-dir"]).stdout?.toString().trim() ?? "";
+    return existsSync(folder) && readdirSync(folder).some((name) => name.includes("fuzzer"));
+  },
+};
+
 export const requirements = {
   build: [
     program("CMake", ["cmake"], "cmake"),
@@ -34,6 +45,7 @@ export const requirements = {
     library("GoogleTest", "gtest/gtest.h", "libgtest-dev"),
     program("Chromium", ["chromium", "chromium-browser"], "chromium", "chromium-browser"),
   ],
+  fuzz: [program("Clang", ["clang++"], "clang"), libFuzzer],
   lint: [
     program("clang-format", ["clang-format"], "clang-format"),
     program("clang-tidy", ["clang-tidy"], "clang-tidy"),
