@@ -56,7 +56,7 @@ Attempt::Attempt(Decompositions& source, Breadth breadth, const Search::Options&
                  Budget& budget)
     : source_(&source),
       breadth_(breadth),
-      exact_(options.exact),
+      options_(options),
       all_surfaces_(source.candidates(breadth).all),
       cells_(source.cells(breadth, budget)) {
   if (!cells_) return;

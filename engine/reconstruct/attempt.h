@@ -42,7 +42,8 @@ class Attempt {
 
   [[nodiscard]] Decompositions& source() const { return *source_; }
   [[nodiscard]] Breadth breadth() const { return breadth_; }
-  [[nodiscard]] bool exact() const { return exact_; }
+  [[nodiscard]] bool exact() const { return options_.exact; }
+  [[nodiscard]] Dashes dashes() const { return options_.dashes; }
   /// Precondition: `next` has given a solid.
   [[nodiscard]] const std::shared_ptr<const Cells>& cells() const { return cells_; }
 
@@ -63,7 +64,7 @@ class Attempt {
  private:
   Decompositions* source_;
   Breadth breadth_;
-  bool exact_;
+  Search::Options options_;
   bool all_surfaces_;
   std::shared_ptr<const Cells> cells_;
   std::unique_ptr<Search> search_;

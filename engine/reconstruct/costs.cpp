@@ -24,8 +24,8 @@ constexpr Cost kOddHoleCost = 7 * kFaultCost;
 
 // People draw a wrong line a little more often than they forget a visible one, but hardly a wrong
 // circle. If they draw no hidden line at all, they leave out as many as it takes.
-Cost line_cost(Fault::Kind kind, const drawing::Reading& reading, const drawing::View& view,
-               std::size_t line) {
+Cost line_cost(Fault::Kind kind, const drawing::Reading& reading, Dashes dashes,
+               const drawing::View& view, std::size_t line) {
   switch (kind) {
     case Fault::Kind::unexplained:
       return view.strokes[line].is_circle() ? 3 * kUnexplainedLineCost
@@ -45,7 +45,7 @@ Cost line_cost(Fault::Kind kind, const drawing::Reading& reading, const drawing:
   const auto& views = reading.views;
   const bool sectioned =
       std::any_of(views.begin(), views.end(), [](const auto& one) { return one.section; });
-  if (has_dashes(view)) return (sectioned ? 2 : 5) * kFaultCost;
+  if (has_dashes(view) || dashes == Dashes::lost) return (sectioned ? 2 : 5) * kFaultCost;
   return (std::any_of(views.begin(), views.end(), has_dashes) && !sectioned ? 2 : 1) * kFaultCost;
 }
 
@@ -100,7 +100,7 @@ void charge_blocked_bores(const Boundary& boundary, Optimiser& optimiser) {
 }  // namespace
 
 std::vector<Literal> charge_faults(const std::vector<Fault>& faults,
-                                   const drawing::Reading& reading, Circuit& circuit,
+                                   const drawing::Reading& reading, Dashes dashes, Circuit& circuit,
                                    Optimiser& optimiser) {
   std::map<std::tuple<Fault::Kind, std::size_t, std::size_t>, std::set<Literal>> lines;
   std::vector<Literal> glaring;
@@ -119,7 +119,7 @@ std::vector<Literal> charge_faults(const std::vector<Fault>& faults,
   for (const auto& [line, pieces] : lines) {
     const auto [kind, view, index] = line;
     optimiser.penalise(circuit.any({pieces.begin(), pieces.end()}),
-                       line_cost(kind, reading, reading.views[view], index));
+                       line_cost(kind, reading, dashes, reading.views[view], index));
     if (kind == Fault::Kind::assumed_hidden) continue;
     for (const Literal piece : pieces) optimiser.penalise(piece, kPieceCost);
   }

@@ -14,10 +14,20 @@ constexpr Cost kUnexplainedLineCost = 8 * kFaultCost;
 constexpr Cost kSeveralBodiesCost = 6 * kFaultCost;
 constexpr Cost kNonManifoldCost = 4 * kFaultCost;
 
+/// What is made of the difference between solid and dashed lines.
+enum class Dashes {
+  kept,
+  ignored,
+  lost,  ///< The file draws its hidden lines solid, as FreeCAD's and Inkscape's DXF files do.
+};
+
+/// For supposing that dashes were lost. It is a bolder guess where the lines have faults besides.
+constexpr Cost lost_dashes_cost(bool exact) { return (exact ? 4 : 16) * kFaultCost; }
+
 /// Charges for each line that has a fault, and a little for each faulty piece of it. Returns
 /// the glaring ones: all but undrawn hidden lines, threads, and lines that are only too long.
 std::vector<Literal> charge_faults(const std::vector<Fault>& faults,
-                                   const drawing::Reading& reading, Circuit& circuit,
+                                   const drawing::Reading& reading, Dashes dashes, Circuit& circuit,
                                    Optimiser& optimiser);
 
 /// Charges for each pair of surfaces that meet in a concave edge, each bore that is blocked, and

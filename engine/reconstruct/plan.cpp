@@ -10,12 +10,14 @@ namespace {
 constexpr Cost kAnyCost = std::numeric_limits<Cost>::max() / 2;
 /// A faulty solid is worth listing only if it costs less than the best one plus this.
 constexpr Cost kRunnerUpMargin = kUnexplainedLineCost + kFaultCost;
+/// With more wrong lines than this, nothing shows that dashes were lost.
+constexpr Cost kMostWithDashesLost = lost_dashes_cost(false) + 8 * kUnexplainedLineCost;
 
 }  // namespace
 
-Plan::Plan(const std::vector<drawing::Reading>& readings, bool line_kinds, Breadth narrowest)
+Plan::Plan(const std::vector<drawing::Reading>& readings, Dashes dashes, Breadth narrowest)
     : readings_(readings.begin(), readings.end()),
-      line_kinds_(line_kinds),
+      dashes_(dashes),
       narrowest_(narrowest),
       limit_(kAnyCost) {}
 
@@ -24,7 +26,7 @@ std::optional<Choice> Plan::next(Budget& budget) {
   std::optional<Choice> choice = attempt_->next(limit_, budget);
   cut_short_ = cut_short_ || attempt_->cut_short();
   if (choice || !can_widen()) return choice;
-  Attempt wide(attempt_->source(), Breadth::supported, {true, line_kinds_}, budget);
+  Attempt wide(attempt_->source(), Breadth::supported, {true, attempt_->dashes()}, budget);
   wide.follow(*attempt_);
   attempt_ = std::move(wide);
   return next(budget);
@@ -40,10 +42,10 @@ bool Plan::can_widen() const {
 }
 
 // Leaves a share of the budget for later attempts. An attempt that finds a solid is kept.
-std::optional<Choice> Plan::start(Decompositions& source, Breadth breadth, bool exact, Cost limit,
-                                  Budget& budget) {
-  Budget share(exact ? budget.left() / 4 * 3 : budget.left() / 2, budget);
-  Attempt attempt(source, breadth, {exact, line_kinds_}, share);
+std::optional<Choice> Plan::start(Decompositions& source, Breadth breadth,
+                                  const Search::Options& options, Cost limit, Budget& budget) {
+  Budget share(options.exact ? budget.left() / 4 * 3 : budget.left() / 2, budget);
+  Attempt attempt(source, breadth, options, share);
   std::optional<Choice> choice = attempt.next(limit, share);
   cut_short_ = cut_short_ || attempt.cut_short();
   if (choice) attempt_ = std::move(attempt);
@@ -54,10 +56,10 @@ std::optional<Choice> Plan::first_exact(Breadth narrowest, Breadth widest, Budge
   for (Decompositions& source : readings_) {
     std::optional<Choice> choice;
     if (narrowest != widest || widest == narrowest_ || source.can_widen()) {
-      choice = start(source, narrowest, true, kAnyCost, budget);
+      choice = start(source, narrowest, {true, dashes_}, kAnyCost, budget);
     }
     if (!choice && narrowest != widest && source.can_widen()) {
-      choice = start(source, widest, true, kAnyCost, budget);
+      choice = start(source, widest, {true, dashes_}, kAnyCost, budget);
     }
     if (choice) return choice;
   }
@@ -68,8 +70,25 @@ void Plan::improve(std::optional<Choice>& best, Decompositions& source, Breadth 
                    Budget& budget) {
   const Cost to_beat = best ? best->cost : kAnyCost;
   // Only fewer faulty lines, not the conventions, may overrule an earlier attempt.
-  auto choice = start(source, breadth, false, to_beat - to_beat % kFaultCost, budget);
+  auto choice = start(source, breadth, {false, dashes_}, to_beat - to_beat % kFaultCost, budget);
   if (choice) best = std::move(choice);
+}
+
+// It is only a supposition, so running out of its share of the work is not reported.
+std::optional<Choice> Plan::with_dashes_lost(Budget& budget) {
+  const auto& views = readings_.front().reading().views;
+  const auto rules_out = [](const auto& view) { return view.section || has_dashes(view); };
+  if (dashes_ != Dashes::kept || std::any_of(views.begin(), views.end(), rules_out)) return {};
+  const bool was_cut_short = cut_short_;
+  Budget share(budget.left() / 3, budget);
+  for (const bool exact : {true, false}) {
+    for (Decompositions& source : readings_) {
+      auto choice = start(source, narrowest_, {exact, Dashes::lost}, kMostWithDashesLost, share);
+      if (choice) return choice;
+      cut_short_ = was_cut_short;
+    }
+  }
+  return std::nullopt;
 }
 
 std::optional<Choice> Plan::first(Budget& budget) {
@@ -80,8 +99,9 @@ std::optional<Choice> Plan::first(Budget& budget) {
   if (auto exact = first_exact(narrowest_, cut ? narrowest_ : Breadth::supported, budget))
     return exact;
 
-  std::optional<Choice> best;
+  std::optional<Choice> best = with_dashes_lost(budget);
   for (Decompositions& source : readings_) improve(best, source, Breadth::likely, budget);
+  if (best && attempt_->exact()) return best;
   if (!cut || !best || best->poor) {
     if (cut && narrowest_ == Breadth::likely) {
       if (auto exact = first_exact(Breadth::supported, Breadth::supported, budget)) return exact;
@@ -92,8 +112,8 @@ std::optional<Choice> Plan::first(Budget& budget) {
       attempt_->source().can_guess()) {
     // One stray line is likelier than a recess that it alone bounds.
     const Cost to_beat = best->cost - (best->in_pieces ? 0 : kUnexplainedLineCost);
-    auto choice =
-        start(attempt_->source(), Breadth::guessed, false, to_beat - to_beat % kFaultCost, budget);
+    auto choice = start(attempt_->source(), Breadth::guessed, {false, dashes_},
+                        to_beat - to_beat % kFaultCost, budget);
     if (choice) best = std::move(choice);
   }
   if (best) limit_ = best->cost + kRunnerUpMargin;

@@ -12,7 +12,7 @@ namespace kumiki::reconstruct {
 class Plan {
  public:
   /// `narrowest` is the first set of surfaces to try. The readings must outlive the plan.
-  Plan(const std::vector<drawing::Reading>& readings, bool line_kinds, Breadth narrowest);
+  Plan(const std::vector<drawing::Reading>& readings, Dashes dashes, Breadth narrowest);
 
   /// The best solid that has not been given yet. It is a set of the cells of `attempt()`.
   std::optional<Choice> next(Budget& budget);
@@ -26,16 +26,17 @@ class Plan {
   [[nodiscard]] bool cut_short() const { return cut_short_; }
 
  private:
-  std::optional<Choice> start(Decompositions& source, Breadth breadth, bool exact, Cost limit,
-                              Budget& budget);
+  std::optional<Choice> start(Decompositions& source, Breadth breadth,
+                              const Search::Options& options, Cost limit, Budget& budget);
   std::optional<Choice> first_exact(Breadth narrowest, Breadth widest, Budget& budget);
   void improve(std::optional<Choice>& best, Decompositions& source, Breadth breadth,
                Budget& budget);
+  std::optional<Choice> with_dashes_lost(Budget& budget);
   std::optional<Choice> first(Budget& budget);
   [[nodiscard]] bool can_widen() const;
 
   std::vector<Decompositions> readings_;
-  bool line_kinds_;
+  Dashes dashes_;
   Breadth narrowest_;
   std::optional<Attempt> attempt_;
   /// Later solids are of interest only if they cost less.

@@ -78,7 +78,7 @@ std::vector<std::string> warnings_about(const Reading& reading, const Solution& 
 Solutions::Solutions(std::vector<Reading> readings, Options options)
     : readings_(std::move(readings)),
       options_(std::move(options)),
-      plan_(readings_, options_.line_kinds,
+      plan_(readings_, options_.line_kinds ? Dashes::kept : Dashes::ignored,
             options_.same_cells ? Breadth::supported : Breadth::likely) {
   Budget budget(options_.steps, options_.progress);
   // A hairline cell can stand in for a line in the search, but does not survive verification.
@@ -91,6 +91,10 @@ Solutions::Solutions(std::vector<Reading> readings, Options options)
   } while (!best_is_exact_ && plan_.attempt().exact() && waiting_.size() < kMaxVerified);
   if (waiting_.empty()) give_up(plan_.cut_short());
   warnings_ = warnings_about(reading(), waiting_.front());
+  if (plan_.attempt().dashes() == Dashes::lost) {
+    warnings_.emplace_back(
+        "no line is dashed, but the lines fit a solid whose hidden edges are drawn solid; read so");
+  }
   if (plan_.attempt().breadth() == Breadth::guessed) {
     warnings_.emplace_back("no view shows how deep a recess is, so its floor is a guess");
   }
@@ -112,7 +116,7 @@ std::optional<Solution> Solutions::find(Budget& budget) {
   ended_ = true;
   if (!solid) return std::nullopt;
   Solution solution = verified_solution(plan_.attempt().cells(), *solid, reading(),
-                                        {options_.line_kinds, options_.edges});
+                                        {plan_.attempt().dashes() == Dashes::kept, options_.edges});
   if (unexplained_share(solution, reading()) > kMostUnexplained) return std::nullopt;
   ended_ = false;
   return solution;

@@ -43,7 +43,8 @@ Search::Search(const Cells& cells, const drawing::Reading& reading, const Option
   for (std::size_t edge = 0; edge < cells.edges.size(); ++edge) {
     non_manifold.push_back(boundary.non_manifold(edge));
   }
-  std::vector<Fault> faults = find_faults(boundary, reading, {options.line_kinds, !options.exact});
+  std::vector<Fault> faults =
+      find_faults(boundary, reading, {options.dashes == Dashes::kept, !options.exact});
   if (options.exact) {
     const auto is_forbidden = [](const Fault& fault) { return fault.kind != Fault::Kind::thread; };
     for (const Fault& fault : faults) {
@@ -54,7 +55,8 @@ Search::Search(const Cells& cells, const drawing::Reading& reading, const Option
   } else {
     optimiser_.penalise(circuit_.any(non_manifold), kNonManifoldCost);
   }
-  glaring_ = charge_faults(faults, reading, circuit_, optimiser_);
+  if (options.dashes == Dashes::lost) optimiser_.penalise(kTrue, lost_dashes_cost(options.exact));
+  glaring_ = charge_faults(faults, reading, options.dashes, circuit_, optimiser_);
   charge_conventions(boundary, reading, optimiser_);
   one_body_ = solver.new_variable();
   optimiser_.penalise(~one_body_, kSeveralBodiesCost);

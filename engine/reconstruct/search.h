@@ -25,7 +25,7 @@ class Search {
   struct Options {
     /// Whether to admit only solids whose projections are the drawing.
     bool exact = true;
-    bool line_kinds = true;
+    Dashes dashes = Dashes::kept;
   };
 
   /// `grain` is the size below which a cell is too small to make a solid another one, in mm.

@@ -65,6 +65,8 @@ export const habits = {
     const [[name]] = Object.entries(views).sort((a, b) => b[1].hidden.length - a[1].hidden.length);
     return { ...withoutHidden(views), [name]: views[name] };
   },
+  /** Hidden lines are drawn like the others. */
+  undashed: ({ views }) => eachView(views, (layers) => ({ visible: strokesOf(layers) })),
   section: async ({ views, section }) => {
     const { name, full } = await section();
     return { ...views, [name]: full };

@@ -87,6 +87,32 @@ TEST(Faults, ADashedLineInPlainSightIsAFaultUnlessKindsAreIgnored) {
   EXPECT_TRUE(reconstruct({reading}, options).solutions[0].unexplained.empty());
 }
 
+// A blind bore of radius 4 and depth 14, with its hidden lines drawn solid.
+const Strokes kBoreInFront = path({{6, 20}, {6, 6}, {14, 6}, {14, 20}});
+const Strokes kBoreFromRight = path({{11, 20}, {11, 6}, {19, 6}, {19, 20}});
+
+TEST(Faults, HiddenLinesMayAllBeDrawnSolid) {
+  const Reconstruction result = reconstruct({views(kFront + kBoreInFront, kTop + ring({10, 15}, 4),
+                                                   kRightOutline + kStepLine + kBoreFromRight)},
+                                            {});
+  const Solution& best = result.solutions[0];
+  EXPECT_TRUE(best.exact());
+  ASSERT_EQ(best.holes.size(), 1U);
+  EXPECT_NEAR(best.holes[0].height, 14, 1e-9);
+  ASSERT_EQ(result.warnings.size(), 1U);
+  EXPECT_NE(result.warnings[0].find("drawn solid"), std::string::npos);
+}
+
+TEST(Faults, AStrayLineIsFoundAmongHiddenLinesThatAreDrawnSolid) {
+  const Strokes stray = path({{25, 0}, {40, 30}});
+  const Solution best = reconstruct({views(kFront + kBoreInFront, kTop + ring({10, 15}, 4) + stray,
+                                           kRightOutline + kStepLine + kBoreFromRight)},
+                                    {})
+                            .solutions[0];
+  EXPECT_NEAR(length_of(best.unexplained), length(stray[0]), 1e-6);
+  EXPECT_TRUE(best.assumed.empty());
+}
+
 TEST(Faults, TheReadingThatASolidMatchesWinsOverAnEarlierOne) {
   const Reconstruction result = reconstruct({views(kFront, kTop, kRightOutline + dashed(kStepLine)),
                                              views(kFront, kTop, kRightOutline + kStepLine)},
