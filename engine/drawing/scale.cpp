@@ -130,6 +130,11 @@ Scale find_scale(const Sheet& sheet, double part_size) {
     scale.millimetres_per_unit = ratio * named.value_or(shown_unit(sheet, unit, ratio));
     scale.measured = true;
     if (!named) scale.warnings = doubts;
+    if (agreeing.size() == 1 && !is_usual(scale.millimetres_per_unit) &&
+        !is_usual(scale.millimetres_per_unit / unit)) {
+      scale.warnings.push_back(sheet.name + ": the scale is an unusual one, and rests on the one " +
+                               "dimension " + figure(agreeing.front().stated));
+    }
     if (agreeing.size() < sheet.dimensions.size()) {
       scale.warnings.push_back(
           sheet.name + ": " + std::to_string(sheet.dimensions.size() - agreeing.size()) + " of " +

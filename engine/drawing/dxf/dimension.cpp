@@ -24,6 +24,16 @@ double length_factor(const Record& dimension, const Document& document) {
   return style != document.length_factors.end() ? style->second : document.length_factor;
 }
 
+/// The angle is 0 by default, but LibreDWG drops others too. Then the second extension line shows
+/// which way the dimension runs. FreeCAD's does not: it ends anywhere on the dimension line.
+Vec2 direction_without_angle(const Record& dimension, Vec2 span) {
+  constexpr double kSquare = 1e-4;
+  const Vec2 extension = normalized(dimension.point(10) - dimension.point(14));
+  if (extension == Vec2{}) return {1, 0};
+  if (std::abs(extension.y) < kSquare) return {0, 1};
+  return std::abs(dot(extension, normalized(span))) < kSquare ? normalized(span) : Vec2{1, 0};
+}
+
 std::string shown_text(const Record& dimension, const Document& document) {
   const auto picture = document.blocks.find(lowered(dimension.text(2)));
   if (picture != document.blocks.end()) {
@@ -52,9 +62,7 @@ double spanned_length(const Record& dimension) {
       if (dimension.find(50) != nullptr) {
         return std::abs(dot(span, unit_at(dimension.number(50) * kPi / 180)));
       }
-      // With no angle given, the second extension line shows which way the dimension runs.
-      const Vec2 extension = normalized(dimension.point(10) - dimension.point(14));
-      return std::abs(extension == Vec2{} ? span.x : cross(extension, span));
+      return std::abs(dot(span, direction_without_angle(dimension, span)));
     }
     case 1:
       return length(span);

@@ -75,6 +75,23 @@ TEST(Scale, TheTitlesScaleCountsOnlyOnAPaperSizedSheetWithoutDimensions) {
       read_at(1, title + entities(rectangle({0, 0}, {420, 297})) + dimension(60, ""))));
 }
 
+TEST(Scale, ADimensionWithoutAnAngleIsLevelUnlessItsExtensionLineSaysOtherwise) {
+  const auto from_origin = [](Vec2 to, Vec2 on_line, const char* text) {
+    return groups(0, "DIMENSION", 70, 32, 10, on_line.x, 20, on_line.y, 13, 0, 23, 0, 14, to.x, 24,
+                  to.y, 1, text);
+  };
+  EXPECT_TRUE(shows_bracket(read_at(2, from_origin({120, 0}, {60, -20}, "60"))));
+  EXPECT_TRUE(shows_bracket(read_at(2, from_origin({30, 80}, {-20, 80}, "40"))));
+  EXPECT_TRUE(shows_bracket(read_at(2, from_origin({30, 40}, {22, 46}, "25"))));
+}
+
+TEST(Scale, AnUnusualOneFromOneDimensionIsUsedAloud) {
+  const Reading reading = read_at(0.7, dimension(42, groups(1, "60")));
+  EXPECT_TRUE(shows_bracket(reading));
+  EXPECT_TRUE(warns(reading.warnings, "rests on the one dimension 60"));
+  EXPECT_TRUE(read_at(0.5, dimension(30, groups(1, "60"))).warnings.empty());
+}
+
 TEST(Scale, TheUserHasTheLastWord) {
   const std::string file = dxf_file(entities(mapped(third_angle_sheet(), scale_by(4, 4))));
   EXPECT_TRUE(shows_bracket(read_text(file, {{}, 0.25}).front()));
