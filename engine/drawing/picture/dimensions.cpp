@@ -16,23 +16,48 @@ bool ends_past(const Line& line, std::size_t end, const Arrow& arrow) {
          distance(line.end_point(end), arrow.tip) < 1.5 * arrow.size;
 }
 
-/// Moves an end back to the nearest place where another line ends on this one, if there is one.
-bool cut_back(Line& line, std::size_t end, const std::vector<Line>& lines, const Gauge& gauge) {
-  double back = line.length() - 2 * gauge.thick - 2;
-  bool found = false;
+bool ends_on(const Line& line, Vec2 point, const Gauge& gauge) {
+  return distance(line.stroke(), point) <= gauge.thick + 1;
+}
+
+/// Where other lines end on this one.
+std::vector<Vec2> ends_upon(const Line& line, const std::vector<Line>& lines, const Gauge& gauge) {
+  std::vector<Vec2> points;
   for (const Line& other : lines) {
-    for (const std::size_t other_end : {0U, 1U}) {
-      const Vec2 point = other.end_point(other_end);
-      if (other.track == line.track || distance(line.stroke(), point) > gauge.thick + 1) continue;
-      const double step = outward(end) * (line.ends.at(end) - line.course.place_of(point, 0));
-      found = found || step < back;
-      back = std::min(back, step);
+    for (const std::size_t end : {0U, 1U}) {
+      const Vec2 point = other.end_point(end);
+      if (other.track != line.track && ends_on(line, point, gauge)) points.push_back(point);
     }
   }
+  return points;
+}
+
+std::vector<Vec2> crossings_with(const Line& line, const std::vector<Line>& lines,
+                                 const Gauge& gauge) {
+  std::vector<Vec2> points;
+  for (const Line& other : lines) {
+    if (other.track == line.track) continue;
+    for (const Meeting& meeting : meetings(line.course, other.course, 0)) {
+      if (ends_on(line, meeting.at, gauge) && ends_on(other, meeting.at, gauge)) {
+        points.push_back(meeting.at);
+      }
+    }
+  }
+  return points;
+}
+
+/// Moves an end back to the nearest of some points on the line, if that leaves any of it.
+bool cut_back(Line& line, std::size_t end, const std::vector<Vec2>& points, const Gauge& gauge) {
+  const double most = line.length() - 2 * gauge.thick - 2;
+  double back = most;
+  for (const Vec2 point : points) {
+    back = std::min(back, outward(end) * (line.ends.at(end) - line.course.place_of(point, 0)));
+  }
+  if (back == most) return false;
   const double place = line.ends.at(end) - outward(end) * back;
   line.ends.at(end) = line.span.ink.at(end) = place;
   line.span.own.at(end) = place - outward(end) * gauge.thick;
-  return found;
+  return true;
 }
 
 }  // namespace
@@ -76,12 +101,31 @@ void remove_dimensions(std::vector<Line>& lines, const std::vector<Arrow>& arrow
   std::erase_if(lines, [&](const Line& line) {
     return any_arrow([&](const Arrow& arrow) { return carries(line, arrow, gauge); });
   });
+  const auto is_extended = [&](const Line& line, std::size_t end) {
+    return line.is_open(end) &&
+           any_arrow([&](const Arrow& arrow) { return ends_past(line, end, arrow); });
+  };
   const std::vector<Line> before = lines;
+  // Edges that run on as extension lines. Where two leave one corner, neither ends there.
+  std::vector<Line> extended = lines;
+  std::erase_if(extended, [&](const Line& line) {
+    return !(is_extended(line, 0) || is_extended(line, 1)) ||
+           (line.open_ends() == 2 && ends_upon(line, before, gauge).empty());
+  });
   for (Line& line : lines) {
     for (const std::size_t end : {0U, 1U}) {
-      const auto is_met = [&](const Arrow& arrow) { return ends_past(line, end, arrow); };
-      if (!line.is_open(end) || !any_arrow(is_met)) continue;
-      if (!cut_back(line, end, before, gauge)) line.role = Role::kDimension;
+      if (!is_extended(line, end)) continue;
+      std::vector<Vec2> corners = ends_upon(line, before, gauge);
+      const std::optional<Joint>& far = line.joints.at(1 - end);
+      if (far || !corners.empty()) {
+        for (const Vec2 point : crossings_with(line, extended, gauge)) corners.push_back(point);
+      }
+      if (cut_back(line, end, corners, gauge)) continue;
+      // An edge within a view runs on through the outline.
+      if (far && !far->tangent && cut_back(line, end, crossings_with(line, before, gauge), gauge)) {
+        continue;
+      }
+      line.role = Role::kDimension;
     }
   }
   std::erase_if(lines, [](const Line& line) { return line.role == Role::kDimension; });

@@ -114,6 +114,24 @@ TEST(Trace, LetteringAndDimensionsAreNoEdgesEvenWithOnePen) {
   }
 }
 
+TEST(Trace, TwoEdgesThatRunOnAsExtensionLinesKeepTheirCorner) {
+  Paper paper;
+  for (const double x : {60, 300, 560}) paper.chain({{x, 60}, {x, 452}}, Paper::kThick);
+  for (const double y : {60, 400}) paper.chain({{60, y}, {8, y}}, Paper::kThick);
+  for (int spread = -6; spread <= 6; ++spread) {
+    const double pen = spread == 0 ? Paper::kThick : 1.5;
+    for (const auto& [from, to] : {std::pair(60.0, 300.0), std::pair(300.0, 560.0)}) {
+      const double y = 436 + spread;
+      paper.chain({{from + 30, y}, {from, 436}, {to, 436}, {to - 30, y}}, pen);
+    }
+    paper.chain({{24.0 + spread, 90}, {24, 60}, {24, 400}, {24.0 + spread, 370}}, pen);
+  }
+  const std::vector<Stroke> visible = paper.traced(Role::kVisible);
+  EXPECT_EQ(visible.size(), 5U);
+  EXPECT_TRUE(joins(visible, {60, 400}, {560, 400}));
+  for (const double x : {60, 300, 560}) EXPECT_TRUE(joins(visible, {x, 60}, {x, 400})) << x;
+}
+
 TEST(Trace, AStrokeThatFitsNoLineIsKeptForTheSolidToExplain) {
   Paper paper;
   std::vector<Vec2> wave;
