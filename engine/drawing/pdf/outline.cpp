@@ -129,20 +129,6 @@ Subpath with_arcs(const Subpath& drawn, double rounding) {
   return strokes;
 }
 
-/// The shares of the way from `a` to `b` between which it is in the box.
-std::pair<double, double> inside_shares(Vec2 a, Vec2 b, const Rect& box) {
-  double enter = 0;
-  double leave = 1;
-  for (const int axis : {0, 1}) {
-    const double step = b[axis] == a[axis] ? 1e-300 : b[axis] - a[axis];
-    const auto [low, high] =
-        std::minmax({(box.low[axis] - a[axis]) / step, (box.high[axis] - a[axis]) / step});
-    enter = std::max(enter, low);
-    leave = std::min(leave, high);
-  }
-  return {enter, leave};
-}
-
 }  // namespace
 
 std::vector<Subpath> outline_of(const Path& path) {
@@ -150,29 +136,6 @@ std::vector<Subpath> outline_of(const Path& path) {
   const double rounding = rounding_of(path);
   for (Subpath& subpath : subpaths) subpath = with_arcs(subpath, rounding);
   return subpaths;
-}
-
-std::vector<Stroke> clipped(const Stroke& stroke, const Rect& box) {
-  if (box.contains(bounds(stroke))) return {stroke};
-  const std::vector<Vec2> points = polyline(stroke);
-  std::vector<Stroke> parts;
-  bool inside = false;
-  for (std::size_t i = 1; i < points.size(); ++i) {
-    const Vec2 step = points[i] - points[i - 1];
-    const auto [enter, leave] = inside_shares(points[i - 1], points[i], box);
-    if (enter < leave && inside) parts.back().points.push_back(points[i - 1] + step * leave);
-    if (enter < leave && !inside) {
-      parts.push_back(curve({points[i - 1] + step * enter, points[i - 1] + step * leave}));
-    }
-    inside = enter < leave && leave == 1;
-  }
-  if (stroke.shape != Shape::kArc) return parts;
-  for (Stroke& part : parts) {
-    const double start = angle_of(part.from() - stroke.centre);
-    part = arc(stroke.centre, stroke.radius, start,
-               wrapped(angle_of(part.to() - stroke.centre) - start));
-  }
-  return parts;
 }
 
 }  // namespace kumiki::drawing::pdf

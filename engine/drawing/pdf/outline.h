@@ -14,7 +14,4 @@ using Subpath = std::vector<Stroke>;
 /// curves and runs of short segments that follow a circle become one.
 std::vector<Subpath> outline_of(const Path& path);
 
-/// The parts of a stroke that lie in a box.
-std::vector<Stroke> clipped(const Stroke& stroke, const Rect& box);
-
 }  // namespace kumiki::drawing::pdf

@@ -1,8 +1,10 @@
 #include "drawing/pdf/paint.h"
 
 #include <map>
+#include <set>
 #include <utility>
 
+#include "drawing/clips.h"
 #include "drawing/hatching.h"
 #include "drawing/line_style.h"
 #include "drawing/marks.h"
@@ -55,21 +57,23 @@ class Painter {
   explicit Painter(const Page& page) : page_box_{{0, -page.size.y}, {page.size.x, 0}} {
     sheet_.unit = kMillimetresPerInch / kPointsPerInch;
     sheet_.on_paper = sheet_.y_down = true;
+    const auto [low, high] = page_box_;
+    page_clip_ =
+        clips_.add({{{curve({low, {high.x, low.y}, high, {low.x, high.y}})}}}, Clips::kNone);
   }
 
-  void paint(const Path& path) {
+  /// Later paths name this one by `index`, if it `clips` any.
+  void paint(const Path& path, int index, bool clips) {
     const std::vector<Subpath> subpaths =
         is_sound(path) ? outline_of(path) : std::vector<Subpath>{};
-    const auto clip = static_cast<std::size_t>(path.clip);
-    const Rect window = clip < windows_.size() ? windows_[clip] : page_box_;
+    const auto outer = clip_of_path_.find(path.clip);
+    clip_ = outer != clip_of_path_.end() ? outer->second : page_clip_;
+    margin_ = 0.01 + std::abs(path.width) * path.matrix.scale() / 2;
+    if (clips) clip_of_path_[index] = clips_.add({subpaths}, clip_);
     Subpath all;
     for (const Subpath& subpath : subpaths) all.insert(all.end(), subpath.begin(), subpath.end());
     const Rect box = bounds(all);
-    windows_.push_back(
-        {{std::max(box.low.x, window.low.x), std::max(box.low.y, window.low.y)},
-         {std::min(box.high.x, window.high.x), std::min(box.high.y, window.high.y)}});
-    window_ = window.padded(0.01 + path.width * path.matrix.scale() / 2);
-    if (window.empty() || !window_.overlaps(box)) return;
+    if (clips_.box(clip_).empty() || !clips_.box(clip_).padded(margin_).overlaps(box)) return;
 
     if (path.fill >= 0 && box.padded(2).contains(page_box_)) paper_ = path.fill;
     if (path.fill == kPattern) add(hatch_lines(all), Role::kHatch, pen_of(kPattern, 1));
@@ -94,7 +98,8 @@ class Painter {
 
   void add(const std::vector<Stroke>& strokes, Role role, int pen) {
     for (const Stroke& stroke : strokes) {
-      for (const Stroke& part : clipped(stroke, window_)) add_mark(sheet_, part, role, pen);
+      for (const Stroke& part : clips_.cut(stroke, clip_, margin_))
+        add_mark(sheet_, part, role, pen);
     }
     if (sheet_.marks.size() <= kMaxItems) return;
     throw Error("bad-drawing", "the page has more than " + std::to_string(kMaxItems) +
@@ -125,10 +130,12 @@ class Painter {
 
   Sheet sheet_;
   Rect page_box_;
-  /// For each path so far, what is left in sight if it is used to clip.
-  std::vector<Rect> windows_;
-  /// What is in sight of the path being painted.
-  Rect window_;
+  Clips clips_;
+  Clips::Id page_clip_ = Clips::kNone;
+  std::map<int, Clips::Id> clip_of_path_;
+  /// Of the path being painted.
+  Clips::Id clip_ = Clips::kNone;
+  double margin_ = 0;
   int paper_ = kWhite;
   std::map<std::pair<int, long>, int> pens_;
 };
@@ -137,7 +144,13 @@ class Painter {
 
 Sheet painted(const Page& page) {
   Painter painter(page);
-  for (const Path& path : page.paths) painter.paint(path);
+  std::set<int> clipping;
+  for (const Path& path : page.paths) clipping.insert(path.clip);
+  int index = 0;
+  for (const Path& path : page.paths) {
+    painter.paint(path, index, clipping.contains(index));
+    ++index;
+  }
   return painter.take();
 }
 

@@ -3,6 +3,7 @@
 #include <set>
 #include <utility>
 
+#include "drawing/clips.h"
 #include "drawing/line_style.h"
 #include "drawing/marks.h"
 #include "drawing/svg/paint.h"
@@ -64,7 +65,7 @@ struct Context {
   Map2 map = scale_by(1, -1);
   Style style;
   std::optional<Role> named_role;
-  std::optional<Rect> clip;
+  Clips::Id clip = Clips::kNone;
 };
 
 class Walker {
@@ -124,26 +125,35 @@ class Walker {
       context.named_role = role;
     }
     if (const Element* clip = referenced(context.style["clip-path"])) {
-      for (const Element& shape : clip->children) expansion_.charge(cost_of(shape), shape.line);
-      if (const std::optional<Rect> box = clip_bounds(*clip, context.map)) context.clip = box;
+      const std::vector<Clips::Area> areas = areas_of(*clip, context.map);
+      if (!areas.empty()) context.clip = clips_.add(areas, outer.clip);
     }
     return context;
   }
 
-  [[nodiscard]] std::optional<Rect> clip_bounds(const Element& clip, const Map2& map) const {
-    if (clip.attribute("clipPathUnits") == "objectBoundingBox") return std::nullopt;
+  /// None if the clip path is of a kind that is not read.
+  std::vector<Clips::Area> areas_of(const Element& clip, const Map2& map) {
+    std::vector<Clips::Area> areas;
+    if (clip.attribute("clipPathUnits") == "objectBoundingBox") return areas;
     const auto own = [](const Element& element) {
       return transform_in(element.attribute("transform")).value_or(Map2());
     };
-    Rect box;
-    for (const Element& shape : clip.children) {
-      for (const Subpath& subpath : outline_of(shape, viewport_)) {
-        for (const Stroke& stroke : subpath) {
-          box.include(bounds(mapped(stroke, then(own(shape), then(own(clip), map)))));
-        }
+    for (const Element& child : clip.children) {
+      Map2 placement = then(own(child), then(own(clip), map));
+      const Element* used = child.name == "use" ? referenced(child.attribute("href")) : nullptr;
+      if (used != nullptr) {
+        placement =
+            then(then(own(*used), shift_by(lengths_of(child, "x", "y", viewport_))), placement);
       }
+      const Element& shape = used != nullptr ? *used : child;
+      expansion_.charge(cost_of(shape), shape.line);
+      Clips::Area area = outline_of(shape, viewport_);
+      for (Subpath& loop : area) {
+        for (Stroke& stroke : loop) stroke = mapped(stroke, placement);
+      }
+      if (!area.empty()) areas.push_back(std::move(area));
     }
-    return box.empty() ? std::nullopt : std::optional(box.padded(1e-3 * box.diagonal()));
+    return areas;
   }
 
   void draw(const Element& element, Context context, const Element* user) {
@@ -175,6 +185,8 @@ class Walker {
   void draw_shape(const Element& element, const Context& context) {
     std::vector<Subpath> subpaths = outline_of(element, viewport_);
     const std::size_t marks_before = sheet_.marks.size();
+    const double margin =
+        std::abs(length_in(context.style["stroke-width"], 1).value_or(1)) * context.map.scale() / 2;
     for (Subpath& subpath : subpaths) {
       std::size_t points = 0;
       for (Stroke& stroke : subpath) {
@@ -182,18 +194,28 @@ class Walker {
         points += stroke.points.size();
       }
       expansion_.charge(points / 16, element.line);
-      if (!context.clip) continue;
-      std::erase_if(subpath,
-                    [&](const Stroke& stroke) { return !context.clip->overlaps(bounds(stroke)); });
-      if (!subpath.empty() && !context.clip->contains(bounds(subpath)) &&
-          !context.style["stroke"].empty()) {
-        notes_.insert("lines that a clip path cuts short were read whole");
-      }
+      if (context.clip == Clips::kNone) continue;
+      std::erase_if(subpath, [&](const Stroke& stroke) {
+        return !clips_.box(context.clip).padded(margin).overlaps(bounds(stroke));
+      });
     }
     const Element* fill = referenced(context.style["fill"]);
     painter_.paint(subpaths, {context.style, context.map.scale(), context.named_role,
                               fill != nullptr && fill->name == "pattern"});
+    if (context.clip != Clips::kNone) clip_marks(marks_before, context.clip, margin);
     expansion_.charge(sheet_.marks.size() - marks_before, element.line);
+  }
+
+  void clip_marks(std::size_t first, Clips::Id clip, double margin) {
+    const auto from = sheet_.marks.begin() + static_cast<std::ptrdiff_t>(first);
+    const std::vector<Mark> whole(from, sheet_.marks.end());
+    sheet_.marks.erase(from, sheet_.marks.end());
+    for (Mark mark : whole) {
+      for (Stroke& part : clips_.cut(mark.stroke, clip, margin)) {
+        mark.stroke = std::move(part);
+        sheet_.marks.push_back(mark);
+      }
+    }
   }
 
   /// A label lies at the middle of its text, as far as that can be told without the font.
@@ -216,6 +238,7 @@ class Walker {
   Sheet sheet_;
   Painter painter_{sheet_};
   StyleSheet styles_;
+  Clips clips_;
   std::map<std::string_view, const Element*> by_id_;
   std::vector<const Element*> path_;
   std::set<std::string> notes_;

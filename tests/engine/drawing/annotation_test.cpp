@@ -1,4 +1,6 @@
 #include "drawing/bracket.h"
+#include "drawing/hatching.h"
+#include "drawing/marks.h"
 
 namespace kumiki::drawing {
 namespace {
@@ -111,6 +113,30 @@ TEST(Annotation, HatchingInPlainLinesMarksASection) {
   EXPECT_TRUE(reading.views[0].section);
   EXPECT_FALSE(reading.views[1].section);
   EXPECT_TRUE(warns(reading.warnings, "the front view is a section"));
+}
+
+TEST(Annotation, HatchingMayStartAnewInEachArea) {
+  std::vector<Mark> marks{{segment({0, 0}, {50, 0}), Role::kVisible}};
+  // Two upright walls, whose rows interleave.
+  for (int i = 0; i < 8; ++i) {
+    for (const Vec2 start : {Vec2{0, 5 + 2.0 * i}, Vec2{10, 15.7 + 2.0 * i}}) {
+      marks.push_back({segment(start, start + Vec2{4, 4}), Role::kVisible});
+    }
+  }
+  set_aside_hatching(marks, 0.01);
+  EXPECT_EQ(with_role(marks, Role::kHatch).strokes.size(), 16U);
+}
+
+TEST(Annotation, HatchingMayComeInPiecesEndToEnd) {
+  std::vector<Mark> marks;
+  for (int row = 0; row < 6; ++row) {
+    for (int piece = 0; piece < 6; ++piece) {
+      const Vec2 start{2.0 * row + piece, 1.0 * piece};
+      marks.push_back({segment(start, start + Vec2{1, 1}), Role::kVisible});
+    }
+  }
+  set_aside_hatching(marks, 0.01);
+  EXPECT_EQ(with_role(marks, Role::kHatch).strokes.size(), marks.size());
 }
 
 TEST(Annotation, ACaptionMarksASection) {

@@ -130,6 +130,25 @@ TEST(Svg, WhatDoesNotShowIsNotRead) {
   EXPECT_TRUE(same_strokes(svg_strokes(unseen + "<line x2='5'/>"), chain({{0, 0}, {5, 0}})));
 }
 
+TEST(Svg, AClipPathCutsLinesToItsOutline) {
+  const std::string clips =
+      "<defs><path id='l' d='M0 0H20V5H5V20H0'/></defs>"
+      "<clipPath id='bent'><use href='#l' x='10'/></clipPath>"
+      "<clipPath id='ring'><path d='M0 10a10 10 0 0 0 20 0a10 10 0 0 0-20 0M6 "
+      "6h8v8h-8z'/></clipPath>";
+  const auto cut = [&](const std::string& body) {
+    return svg_strokes(clips + "<g stroke-width='.1'>" + body + "</g>");
+  };
+  const std::string line = "<line x1='-5' x2='50' y1='10' y2='10' clip-path='url(#bent)'/>";
+  EXPECT_TRUE(same_strokes(cut(line), chain({{10, 10}, {15, 10}})));
+  EXPECT_TRUE(
+      same_strokes(cut("<g clip-path='url(#ring)'>" + line + "</g>"), chain({{14, 10}, {15, 10}})));
+  EXPECT_TRUE(same_strokes(cut("<path d='M10 -5V30' clip-path='url(#ring)'/>"),
+                           chain({{10, 0}, {10, 6}}) + chain({{10, 14}, {10, 20}})));
+  EXPECT_TRUE(same_strokes(cut("<circle cx='10' cy='10' r='10' clip-path='url(#ring)'/>"),
+                           {circle({10, 10}, 10)}));
+}
+
 TEST(Svg, APatternFillMarksASection) {
   const std::string fill =
       "<pattern id='P'/><rect x='100' y='100' width='36' height='10' stroke='none' "

@@ -90,6 +90,16 @@ TEST(PdfPage, AClipCutsLines) {
   EXPECT_NEAR(length(sheet.marks[0].stroke), 50, 1.1);
 }
 
+TEST(PdfPage, AClipCutsLinesToItsOutlineAndNotToItsBounds) {
+  Path triangle = path_of("mllh", {100, 0, 200, 0, 100, 100});
+  triangle.stroke = kNoPaint;
+  Path line = path_of("ml", {0, 20, 600, 20});
+  line.clip = 0;
+  const Sheet sheet = painted(page_of({triangle, line}));
+  ASSERT_EQ(sheet.marks.size(), 1U);
+  EXPECT_NEAR(length(sheet.marks[0].stroke), 80, 1e-9);
+}
+
 TEST(PdfPage, AScanInStripsIsTracedAsOnePicture) {
   const picture::Bitmap whole = picture::Paper().grey;
   Page page{{310, 230}, {}, {}, {}};
