@@ -1,6 +1,7 @@
 #include "drawing/outlines.h"
 
 #include "drawing/neighbours.h"
+#include "drawing/tolerances.h"
 
 namespace kumiki::drawing {
 namespace {
@@ -60,10 +61,30 @@ std::vector<Outline> connected(const std::vector<Stroke>& strokes, std::vector<P
   return outlines;
 }
 
+/// Where most lines are short, `touch` is less than the gaps that will be mended. So an open end
+/// also rests on what lies that near.
+void bridge_gaps(Contacts& contacts, const std::vector<Stroke>& strokes, double touch) {
+  const double widest = 3 * touch;
+  std::vector<double> reach(strokes.size());
+  for (const Outline& outline :
+       connected(strokes, contacts.links, std::vector<bool>(strokes.size()))) {
+    for (const std::size_t i : outline.strokes) reach[i] = kMendShare * outline.box.diagonal();
+  }
+  const std::vector<Gap> gaps = end_gaps(strokes, widest);
+  for (std::size_t end = 0; end < gaps.size(); ++end) {
+    const auto [width, other] = gaps[end];
+    if (width <= touch || width > std::min(widest, std::max(reach[end / 2], reach[other])))
+      continue;
+    contacts.rests[end].push_back(other);
+    contacts.links.emplace_back(end / 2, other);
+  }
+}
+
 }  // namespace
 
 std::vector<Outline> find_outlines(const std::vector<Stroke>& strokes, double touch, bool trim) {
   Contacts contacts = find_contacts(strokes, touch, !trim);
+  bridge_gaps(contacts, strokes, touch);
   std::vector<bool> trimmed(strokes.size());
   const auto sticks_out = [&](std::size_t end, const Rect& box) {
     const Stroke& stroke = strokes[end / 2];

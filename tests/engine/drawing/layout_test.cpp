@@ -1,4 +1,5 @@
 #include "drawing/bracket.h"
+#include "drawing/outlines.h"
 #include "refusal.h"
 
 namespace kumiki::drawing {
@@ -236,6 +237,16 @@ TEST(Layout, FilesInTheWrongOrderAreRefused) {
         read_drawing(files_of({kRight, kTop, kFront}));
       },
       "bad-drawing", "right is 40 by 30 mm"));
+}
+
+TEST(Layout, ABossWhoseCornerMissesIsNotTrimmedOffItsView) {
+  const auto height_with_gap = [](double gap) {
+    const Strokes view = chain({{0, 0}, {60, 0}, {60, 20}, {0, 20}, {0, 0}}) +
+                         chain({{10, 20}, {10, 26}, {50, 26}}) + chain({{50 + gap, 26}, {50, 20}});
+    return find_outlines(view, 0.05, true).front().box.size().y;
+  };
+  EXPECT_DOUBLE_EQ(height_with_gap(0.11), 26);
+  EXPECT_DOUBLE_EQ(height_with_gap(1), 20);
 }
 
 }  // namespace

@@ -25,10 +25,10 @@ void for_random_models(const RandomModel::Kinds& kinds, const Property& property
   for_seeds(12, [&](int seed) { check(kinds, property, seed); });
 }
 
-void expect_same(const Summary& a, const Summary& b) {
+void expect_same(const Summary& a, const Summary& b, double volume_slack = 1e-6) {
   EXPECT_EQ(a.merged, b.merged);
   EXPECT_EQ(a.result, b.result);
-  EXPECT_NEAR(a.volume, b.volume, 1e-6);
+  EXPECT_NEAR(a.volume, b.volume, volume_slack);
 }
 
 void order_does_not_matter(RandomModel& /*random*/, const std::vector<Piece>& pieces) {
@@ -62,7 +62,11 @@ void noise_changes_nothing(RandomModel& random, const std::vector<Piece>& pieces
   shaken.reserve(pieces.size());
   for (const Piece& piece : pieces) shaken.push_back(piece.text({random.noise()}));
   SCOPED_TRACE(model_file(shaken));
-  expect_same(summary_of(shaken), summary_of(texts(pieces)));
+  Document still;
+  still.set(model_file(texts(pieces)));
+  // The noise moves each face, by less than 1e-8 mm.
+  const double swept = 1e-8 * still.tree().model().measure().area;
+  expect_same(summary_of(shaken), summary_of(still), 1e-6 + swept);
 }
 
 void pattern_is_symmetric(RandomModel& random, const std::vector<Piece>& pieces) {
@@ -225,6 +229,9 @@ TEST(HardCase, AProfileThatCrossesItselfMeetsTheModel) {
   }
 }
 TEST(HardCase, ABentFacetsDiagonalGrazesAnEdge) { check(kSolids, noise_changes_nothing, 40); }
+TEST(HardCase, NoiseMovesLargeFacesThatTouchNothing) {
+  check(kSolids, noise_changes_nothing, 50019);
+}
 TEST(HardCase, AChainOfWeldsKeepsItsNumbersNarrow) {
   for (const int seed : {255, 657, 703, 742}) check(kAll, pattern_is_symmetric, seed);
 }
