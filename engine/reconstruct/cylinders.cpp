@@ -140,6 +140,30 @@ Intervals mirrored_depths(const Figures& figures, const Hub& hub, int slot, doub
   return depths;
 }
 
+// Where two lines or more all run side by side.
+Intervals shared_depths(const std::vector<Intervals>& sides, double tolerance) {
+  if (sides.size() < 2) return {};
+  Intervals common = sides.front();
+  for (const Intervals& side : sides) {
+    Intervals narrowed;
+    for (const Interval& a : common) {
+      for (const Interval& b : side) {
+        const Interval both{std::max(a.low, b.low), std::min(a.high, b.high)};
+        if (both.size() > 2 * tolerance) narrowed.push_back(both);
+      }
+    }
+    common = std::move(narrowed);
+  }
+  return common;
+}
+
+// Whether an arc may be the rim of a boss on the far side, whose rest is a hidden line that was
+// left out: the other views draw all its silhouettes.
+bool may_close_behind(const Figures& figures, const Hub& hub, double radius) {
+  return !figures.along[hub.axis].complete &&
+         !shared_depths(silhouette_depths(figures, hub, radius), figures.tolerance).empty();
+}
+
 // Where an arc that is the profile of a torus or sphere runs on straight: all views draw lines
 // along the axis through each of its quadrant points.
 Intervals straight_depths(const Figures& figures, const Hub& hub, double radius,
@@ -155,19 +179,7 @@ Intervals straight_depths(const Figures& figures, const Hub& hub, double radius,
     const Vec2 point = hub.group->centre + drawing::unit_at(angle) * radius;
     sides.push_back(figures.level(sight, across, point[quadrant % 2]));
   }
-  if (sides.size() < 2) return {};
-  Intervals common = sides.front();
-  for (const Intervals& side : sides) {
-    Intervals narrowed;
-    for (const Interval& a : common) {
-      for (const Interval& b : side) {
-        const Interval both{std::max(a.low, b.low), std::min(a.high, b.high)};
-        if (both.size() > 2 * figures.tolerance) narrowed.push_back(both);
-      }
-    }
-    common = std::move(narrowed);
-  }
-  return common;
+  return shared_depths(sides, figures.tolerance);
 }
 
 void sweep_arcs(const Figures& figures, const Hub& hub, double radius, const Intervals& angles,
@@ -226,7 +238,8 @@ void add_cylinders(const Figures& figures, const Hub& hub,
       for (const Intervals& edge : edge_depths(figures, hub, radius)) evidence.push_back(edge);
       depths = union_of(evidence, kSlantReach * radius + figures.overshoot);
     }
-    sweep_arcs(figures, hub, radius, angles, depths, sheets);
+    const bool closes = !trust_gaps && may_close_behind(figures, hub, radius);
+    sweep_arcs(figures, hub, radius, closes ? Intervals{{0, kFullTurn}} : angles, depths, sheets);
   }
 }
 

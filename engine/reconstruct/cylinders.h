@@ -23,6 +23,7 @@ Hub make_hub(const Figures& figures, int axis, const ArcGroup& group, const Plan
 
 /// Adds the hub's arcs, swept through the part, except those that only `silhouettes` draw.
 /// With `trust_gaps`, a whole circle goes only about as deep as the other views show its lines.
+/// Without, an arc may stand for a whole circle.
 void add_cylinders(const Figures& figures, const Hub& hub,
                    const std::set<const Stroke*>& silhouettes, bool trust_gaps, Sheets& sheets);
 

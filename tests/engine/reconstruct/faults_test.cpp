@@ -71,6 +71,20 @@ TEST(Faults, WithoutHiddenLinesAHoleGoesThroughBothProngsOfAFork) {
   EXPECT_EQ(reconstruct({views(front, top, right)}, {}).solutions[0].holes.size(), 2U);
 }
 
+TEST(Faults, WithoutHiddenLinesABossOnTheFarSideIsRoundAllTheWay) {
+  // A plate 4 thick, which hides a quarter of a boss 10 long at its corner.
+  const Strokes front = path({{30, 20}, {30, 40}, {0, 40}, {0, 10}, {20, 10}}) +
+                        Strokes{drawing::arc({30, 10}, 10, kPi, 1.5 * kPi)};
+  const Strokes top = outline({{0, 0}, {40, 0}, {40, 10}, {20, 10}, {20, 4}, {0, 4}}) +
+                      path({{20, 4}, {30, 4}, {30, 0}});
+  const Strokes right =
+      outline({{0, 0}, {10, 0}, {10, 20}, {4, 20}, {4, 40}, {0, 40}}) + path({{0, 20}, {4, 20}});
+  const Solution best = reconstruct({views(front, top, right)}, {}).solutions[0];
+  EXPECT_TRUE(best.unexplained.empty());
+  const double volume = 4 * (900 - 25 * kPi) + 10 * 100 * kPi;
+  EXPECT_NEAR(best.volume, volume, 0.003 * volume);
+}
+
 TEST(Faults, AWallMayRunOnUnderAnOverhangThatNoViewDraws) {
   const Strokes front = rectangle({0, 0}, {40, 20}) + dashed(path({{20, 20}, {15, 10}, {40, 10}}));
   const Strokes top = rectangle({0, 0}, {40, 30}) + path({{40, 10}, {20, 10}, {20, 20}, {40, 20}});
