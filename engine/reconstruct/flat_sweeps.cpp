@@ -99,6 +99,8 @@ PlaneLevels add_level_planes(const Figures& figures, bool trust_gaps, Sheets& sh
         if (is_accounted_for(figures, across[slot], axis, level)) continue;
         std::array<Intervals, 2> sides = whole;
         sides[slot] = allowed[slot];
+        // A section shows a ring-shaped face as two lines, and it passes around what parts them.
+        if (own.section) sides[slot] = {{allowed[slot].front().low, allowed[slot].back().high}};
         add_rectangles(axis, level, sides, figures.overshoot, sheets);
         found = true;
       }

@@ -75,6 +75,12 @@ export const habits = {
     const { name, full } = await section();
     return { ...withoutHidden(views), [name]: full };
   },
+  /** A turned part has its end view and a section, and no hidden lines. */
+  "end-and-section": async ({ views, section }) => {
+    const end = Object.keys(views).find((name) => isRound(strokesOf(views[name])));
+    const { name, full } = end ? await section() : {};
+    return name !== end && { ...withoutHidden({ [end]: views[end] }), [name]: full };
+  },
   "half-section": async ({ views, section }) => {
     const { name, half } = await section();
     return half && { ...withoutHidden(views), [name]: half };

@@ -48,6 +48,27 @@ TEST(Sections, AGrooveThatOnlyTheSectionShowsGoesAllTheWayRound) {
   EXPECT_EQ(best.holes.size(), 3U);
 }
 
+TEST(Sections, TheFloorOfARingShapedRecessGoesRoundItsHub) {
+  const Strokes cut = outline({{0, 0},
+                               {60, 0},
+                               {60, 20},
+                               {54, 20},
+                               {54, 14},
+                               {40, 14},
+                               {40, 20},
+                               {20, 20},
+                               {20, 14},
+                               {6, 14},
+                               {6, 20},
+                               {0, 20}});
+  const Strokes front = rectangle({0, 0}, {60, 20}) + path({{6, 20}, {6, 14}, {20, 14}, {20, 20}}) +
+                        path({{40, 20}, {40, 14}, {54, 14}, {54, 20}});
+  const Strokes top = ring({30, 30}, 30) + ring({30, 30}, 24) + ring({30, 30}, 10);
+  const Solution best = best_of(hatched(views(front, top, rectangle({0, 0}, {60, 20})), cut));
+  EXPECT_NEAR(best.volume, 20 * disc(30) - 6 * (disc(24) - disc(10)), 1e-6);
+  EXPECT_TRUE(best.unexplained.empty());
+}
+
 TEST(Sections, HalfASectionStandsForBothSides) {
   const Strokes front = rectangle({0, 0}, {30, 20}) + path({{15, 8}, {24, 8}, {24, 12}, {15, 12}}) +
                         uprights({20}, 0, 8) + uprights({20}, 12, 20);
