@@ -55,27 +55,23 @@ async function measureKumiki(document, indices, builds) {
   for (const index of indices) {
     const primitive = document.primitives[index];
     const { id, op = "add", transform = null } = primitive;
-    const without = step(times.suppress, () => model.update(id, { suppressed: true }));
-    step([], () => model.update(id, { suppressed: null }));
-    step(times.switch, () => model.update(id, { op: op === "add" ? "subtract" : "add" }));
-    assertNear(
-      step([], () => model.update(id, { op })),
-      whole,
-    );
-    volumes.push(step(times.remove, () => model.remove(id)));
-    assertNear(without, volumes.at(-1));
+    const restored = (edit, list = []) => assertNear(step(list, edit), whole);
+    // Each edit follows a merge of its primitive, so that it finds no triangles of an earlier one.
+    const without = step(times.remove, () => model.remove(id));
     step(times.tidy, () => model.tidy());
+    restored(() => model.add(primitive, { index }), times.add);
     assertNear(
-      step(times.add, () => model.add(primitive, { index })),
-      whole,
+      step(times.suppress, () => model.update(id, { suppressed: true })),
+      without,
     );
+    restored(() => model.update(id, { suppressed: null }));
     volumes.push(
+      without,
       step(times.move, () => model.update(id, { transform: moved(primitive).transform })),
     );
-    assertNear(
-      step([], () => model.update(id, { transform })),
-      whole,
-    );
+    restored(() => model.update(id, { transform }));
+    step(times.switch, () => model.update(id, { op: op === "add" ? "subtract" : "add" }));
+    restored(() => model.update(id, { op }));
   }
   const bytes = memory.buffer.byteLength;
   for (const edit of mixedEdits(model, document.primitives)) step(times.mixed, edit);
